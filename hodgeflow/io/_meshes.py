@@ -69,7 +69,7 @@ def _polygons(flat: Array, sizes: Array, data: dict[str, Any] | None = None, lin
         blocks.append(Block(cells, True, own, None if lines is None else np.asarray(lines)[which]))
     return blocks
 
-# %% ../../nbs/api/54_meshes.ipynb #f7a5c34c
+# %% ../../nbs/api/54_meshes.ipynb #874016e8
 def _scalars(mesh: Mesh, values: Any, name: str) -> Array:
     if np.size(values) != len(values):
         raise mesh.file.error(f"{name!r} has several numbers for each entry, and must have one")
@@ -96,7 +96,7 @@ def _weigh(mesh: Mesh, listing: Listing, shares: Sequence[int], name: str) -> No
         listing.weights = np.concatenate(list(map(np.repeat, values, shares))).astype(np.float64)
     elif name not in mesh.data:
         names = sorted({*mesh.data, *chain.from_iterable(block.data for block in mesh.blocks)})
-        raise mesh.file.error(f"weight={name!r} names no attribute. The attributes are {names}")
+        raise mesh.file.error(f"weight={name!r} names no attribute. Those that can be read from this file are {names}")
 
 # %% ../../nbs/api/54_meshes.ipynb #6d28406b
 def mesh_listing(mesh: Mesh, weight: str | None = None, labels: str | None = None) -> Listing:
@@ -227,18 +227,33 @@ def _stl(file: File) -> Mesh:
     cells[order] = np.argsort(np.argsort(first))[np.cumsum(new) - 1]
     return Mesh(file, corners[np.sort(first)], [Block(cells.reshape(-1, 3))])
 
-# %% ../../nbs/api/54_meshes.ipynb #d0bbd121
+# %% ../../nbs/api/54_meshes.ipynb #9b14d412
 def _properties(element: dict[str, Any]) -> dict[str, Any]:
     """The properties of a PLY element, each with an entry for every item that the header promises."""
     if not element.get("length"):
         return {}
     values = {name: element["data"][name] for name in element["properties"]}
+    if any(v.dtype.names and np.ptp(v["f0"]) for v in values.values()):
+        raise ValueError("lists of different lengths were read as equal")
     values = {name: v["f1"] if v.dtype.names else v for name, v in values.items()}
     if any(len(v) != element["length"] for v in values.values()):
         raise ValueError("there are fewer items than the header promises")
     return values
 
 
+def _check_length(head: bytes, body: bytes) -> None:
+    """Insist that a text PLY file has the lines that its header promises, and that the last is whole."""
+    elements = [part for part in re.split(rb"(?m)^element \S+", head)[1:] if int(part.split()[0])]
+    promised, found = sum(int(part.split()[0]) for part in elements), body.count(b"\n") - 1
+    if promised != found:
+        raise ValueError(f"the header promises {promised} lines, and {found} follow")
+    words, needed = body[body.rindex(b"\n", 0, -1) :].split(), 0
+    for kind in re.findall(rb"property\s+(\S+)", elements[-1]):
+        needed += 1 + (int(words[needed]) if kind == b"list" else 0)
+    if needed > len(words):
+        raise ValueError("the last line is incomplete")
+
+# %% ../../nbs/api/54_meshes.ipynb #bef777a6
 def _ply(file: File) -> Mesh:
     ply = optional("trimesh.exchange.ply", "Reading PLY")
     binary = b"format binary" in file.data[:200]
@@ -247,10 +262,13 @@ def _ply(file: File) -> Mesh:
     if not binary:  # keep the digits that the file has
         head = re.sub(rb"property float(32)? ", b"property double ", head)
     with file.parsing("a PLY mesh"):
-        stream = BytesIO(head + end + body)
-        elements = ply._parse_header(stream)[0]
+        if not end:
+            raise ValueError("there is no end_header")
+        if not binary:
+            _check_length(head, body)
         try:
-            (ply._ply_binary if binary else ply._ply_ascii)(elements, stream)
+            loaded = ply.load_ply(BytesIO(head + end + body), fix_texture=False, skip_materials=True)
+            elements = loaded["metadata"]["_ply_raw"]
             vertex, face, edge = (_properties(elements.get(name, {})) for name in ("vertex", "face", "edge"))
         except ValueError:
             if not binary:
@@ -259,10 +277,8 @@ def _ply(file: File) -> Mesh:
     if not elements:
         return _meshio(file, "ply", head + end + body, sum(map(int, re.findall(rb"element face (\d+)", head))))
     with file.parsing("a PLY mesh"):
-        if "tristrips" in elements or (
-            not binary and body.count(b"\n") != 1 + sum(e["length"] for e in elements.values())
-        ):
-            raise ValueError("there are triangle strips, or more lines than the header promises")
+        if "tristrips" in elements:
+            raise ValueError("triangle strips are not read")
         points = np.column_stack([np.ravel(vertex.pop(axis)) for axis in "xyz" if axis in vertex])
         blocks = (
             [Block(np.column_stack([edge.pop("vertex1"), edge.pop("vertex2")]).astype(int), data=edge)] if edge else []
@@ -275,7 +291,7 @@ def _ply(file: File) -> Mesh:
                 blocks.append(Block(faces.reshape(len(faces), -1).astype(np.int64), True, face))
     return Mesh(file, points, blocks, vertex)
 
-# %% ../../nbs/api/54_meshes.ipynb #490d92aa
+# %% ../../nbs/api/54_meshes.ipynb #cba0b338
 _CORNERS = {"vertex": 1, "line": 2, "triangle": 3, "quad": 4, "tetra": 4, "pixel": 4}
 
 
@@ -308,16 +324,21 @@ def _gmsh(file: File) -> Mesh:
 
 def _medit(file: File) -> Mesh:
     if file.data[:4] in (b"\1\0\0\0", b"\0\0\0\1"):
+        if b"6\0\0\0" not in file.data[-12:] and b"\0\0\x006" not in file.data[-12:]:  # keyword 54 is End
+            raise file.error("the mesh has no End, so the file is cut short")
         return _meshio(file, "medit", file.data, suffix=".meshb")
     data = re.sub(rb"(?m)^\s*(?!MeshV)([A-Za-z]+)[ \t]+(\d+)\s*$", rb"\1\n\2", _plain(file, False))
-    return _meshio(file, "medit", re.sub(rb"(MeshVersionFormatted)\s+\d", rb"\1 2", data), suffix=".mesh")
+    mesh = _meshio(file, "medit", re.sub(rb"(MeshVersionFormatted)\s+\d", rb"\1 2", data), suffix=".mesh")
+    if not re.search(rb"\bEnd\b", data[-1000:]):
+        file.warn("the mesh has no End, so the file may be cut short")
+    return mesh
 
 
 def _vtu(file: File) -> Mesh:
     data = file.text().encode() if marked_encoding(file.data) == "utf-16" else file.data
     return _meshio(file, "vtu", data, sum(map(int, re.findall(rb"<Piece[^>]*NumberOfCells=\"\s*(\d+)", data))))
 
-# %% ../../nbs/api/54_meshes.ipynb #197c7efc
+# %% ../../nbs/api/54_meshes.ipynb #98afb7bb
 def _vtk_array(stream: BytesIO, count: int, kind: bytes, binary: bool) -> Array:
     dtype = np.dtype({b"float": ">f4", b"double": ">f8", b"vtktypeint64": ">i8"}.get(kind.lower(), ">i4"))
     if binary:
@@ -340,6 +361,7 @@ def _vtk_cells(stream: BytesIO, count: int, total: int, binary: bool, offsets: b
 
 
 def _polydata(file: File, data: bytes, binary: bool) -> Mesh:
+    """The points and cells of a POLYDATA file, without its attributes."""
     stream, points, cells = BytesIO(data), np.empty((0, 3)), list[Array]()
     offsets, windows = b"Version 5" in data[:40], {b"VERTICES": 1, b"LINES": 2, b"TRIANGLE_STRIPS": 3, b"POLYGONS": 0}
     stream.seek(data.index(b"POLYDATA"))

@@ -91,9 +91,9 @@ class Rows:
             fault = f"{cell!r:.60}, which is not a number; {advice}" if cell else "empty"
             raise self.file.error(f"{what} is {fault}", line) from None
 
-# %% ../../nbs/api/51_rows.ipynb #8e4aff67
+# %% ../../nbs/api/51_rows.ipynb #fa731683
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,99}")
-_WHOLE = re.compile(r"-?(0|[1-9][0-9]{0,14})[.,]0+|-?[0-9]\.[0-9]+[eE]\+(0[0-9]|1[0-4])")
+_WHOLE = re.compile(r"-?(0|[1-9][0-9]{0,14})[.,]0+|-?[0-9](\.[0-9]+)?[eE]\+(0[0-9]|1[0-4])")
 
 
 def typed(names: Sequence[str]) -> list[Any]:
@@ -107,7 +107,7 @@ def typed(names: Sequence[str]) -> list[Any]:
 
 def _query_spelling(origin: Origin, names: list[str], line: Callable[[str], int]) -> None:
     """Warn of text labels that look like slips."""
-    words = [name for name in names if not name.isdigit()]
+    words = [name for name in names if not (name.isascii() and name.isdigit())]
     if words and 4 * len(words) <= len(names) and len(words) <= 4:
         message = f"the label {words[0]!r} is not a whole number like the rest, so all labels stay text"
         origin.warn(f"{message}; if it heads the table, pass header= or skip=", line(words[0]))
@@ -132,13 +132,14 @@ def labelled(origin: Origin, cells: Sequence[str], line: Callable[[int], int]) -
         origin.warn(f"labels such as {name!r} were read as whole numbers, however spelt", line(cells.index(name)))
     return list(index), np.fromiter(map(position.__getitem__, cells), np.int64, len(cells))
 
-# %% ../../nbs/api/51_rows.ipynb #e2c67c40
+# %% ../../nbs/api/51_rows.ipynb #14b0971a
 def _delimiter(lines: list[str], decimal: str | None) -> str:
     lines = lines if len(lines) <= 300 else lines[:100] + lines[-200:]
     quoted = any('"' in line for line in lines)
     lines = [re.sub(r'"[^"]*"', "q", line).strip(" ") for line in lines]
     inside = re.compile(r"(?<![^\s;|])([-+−]?[\d.]+),(\d+([eE][-+]?\d+)?)(?![^\s;|])")
-    lines = [inside.sub(r"\1.\2", line) if re.search(r"[\s;|]\S", line) else line for line in lines]
+    apart = re.compile(r"[\t;|] *\S|\s\S+\s+\S|^[-+−]?\d\S*\s+[-+−]?\d")  # but not "Team 1,2"
+    lines = [inside.sub(r"\1.\2", line) if apart.search(line) else line for line in lines]
     lines = [line for line in lines if re.search(r"[\s,;|]", line)] or lines
     late = lines[len(lines) // 3 :]
     marks = {"\t": r"(^|[^,;\s]) *\t", ";": r";\s*\S|^[^\s,]*;$", "|": r"\|", ",": ","}
@@ -183,7 +184,10 @@ def _trim(row: list[str], mark: str, delimiter: str) -> None:
             row[j:] = [parts[0].strip()]
             break
 
-# %% ../../nbs/api/51_rows.ipynb #dc5b5752
+# %% ../../nbs/api/51_rows.ipynb #37b0a26f
+_SHEET_ERRORS = ("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!")
+
+
 def _check_layout(delimiter: Any, decimal: Any, comment: Any, skip: Any) -> None:
     if delimiter is not None and (not isinstance(delimiter, str) or len(delimiter) != 1 or delimiter in '"\r\n'):
         raise ValueError(f"delimiter must be one character, or ' ' for any white space, not {delimiter!r}")
@@ -195,14 +199,16 @@ def _check_layout(delimiter: Any, decimal: Any, comment: Any, skip: Any) -> None
 
 
 def _query_comments(rows: Rows, comments: dict[int, str]) -> None:
-    """Warn of comments below the first row that could be rows."""
+    """Warn of comments that could be rows."""
     widths, delimiter = set(map(len, rows.cells[-200:])), rows.delimiter.strip() or None
     alike = [n for n, line in comments.items() if re.match(r"[#%]\w", line) and len(line.split(delimiter)) in widths]
-    if alike := [n for n in alike if n > rows.lines[0]]:
+    cells = set(chain.from_iterable(rows.cells[:1000]))
+    data = [n for n in alike if any(numeric(c) or c in cells or c[:1] == "#" for c in comments[n].split(delimiter)[1:])]
+    if alike := sorted({*data, *(n for n in alike if n > rows.lines[0])}):
         message = f"left out {counted(len(alike), 'comment')} shaped like a row; if they are data, pass comment=''"
         rows.file.warn(message, alike[0])
 
-# %% ../../nbs/api/51_rows.ipynb #7227a43b
+# %% ../../nbs/api/51_rows.ipynb #d0443e95
 def split(
     file: File, *, delimiter: str | None = None, decimal: str | None = None, comment: str | None = None, skip: int = 0
 ) -> Rows:
@@ -212,7 +218,7 @@ def split(
     marks: tuple[str, ...] = ("#", "%", "//", "```") if comment is None else (comment,) if comment else ()
     lines, numbers, comments = list[str](), list[int](), dict[int, str]()
     for number, line in enumerate(text.split("\n")[skip:], skip + 1):
-        if (bare := line.strip()).startswith(marks):
+        if (bare := line.strip()).startswith(marks) and not bare.startswith(_SHEET_ERRORS):
             comments[number] = bare
         elif not lines and (declared := re.fullmatch(r'"?sep=(.)"?[,;\s]*', line, re.IGNORECASE)):
             delimiter = delimiter or declared[1]
@@ -220,6 +226,10 @@ def split(
             lines.append(line)
             numbers.append(number)
     delimiter = delimiter or _delimiter(lines, decimal)
+    if delimiter != ";" and all(line.endswith(";") for line in lines):
+        lines = [line[:-1] for line in lines]
+    if delimiter != " " and "\xa0" in text:
+        lines = [line.replace("\xa0", " ") for line in lines]
     cells, numbers = _cut(file, lines, numbers, delimiter)
     inline = bool(marks) and marks[0] in "".join(lines)
     for row in cells:

@@ -20,7 +20,7 @@ from ._rows import Rows, labelled, numeric, split
 from ._tables import Column, Table, key
 from ._text import File, counted
 
-# %% ../../nbs/api/56_sets.ipynb #622e6917
+# %% ../../nbs/api/56_sets.ipynb #d617794c
 def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     if len(record := dict(pairs)) < len(pairs):
         raise ValueError(f"a key is repeated among {[name for name, _ in pairs]!s:.80}")
@@ -42,6 +42,7 @@ def _records(file: File, document: dict[str, Any], part: str, *ids: str) -> list
     for i, record in enumerate(records if isinstance(records, list) else [None]):
         if not isinstance(record, dict) or not isinstance(record.get("attrs") or {}, dict):
             raise file.error(f"{part} must be a list of records, but {part}[{i}] is {record!r:.80}")
+        record.update({name: int(x) for name in ids if isinstance(x := record.get(name), float) and x.is_integer()})
         if any(type(record.get(name)) not in (str, int) for name in ids):
             raise file.error(f"{part}[{i}] needs text or an integer as {' and '.join(ids)}, but is {record!r:.80}")
     return records
@@ -84,13 +85,13 @@ def xgi_json(file: File, *, weight: str | None = None, labels: str | None = None
     kind = "complex" if document.get("type") in ("asc", "simplicialcomplex", "SimplicialComplex") else "sets"
     return from_records(file, kind, nodes, sets, weight, labels)
 
-# %% ../../nbs/api/56_sets.ipynb #dd290a79
+# %% ../../nbs/api/56_sets.ipynb #c8a6afeb
 def untitled(rows: Rows, header: bool | None) -> tuple[list[list[str]], list[int]]:
     """The rows that are simplices, and their lines."""
     start = 0 if header is None else int(flag(header, "header"))
     if header is None and all(map(numeric, rows.cells[-1])):
         words = next(i for i, row in enumerate(rows.cells) if all(map(numeric, row)))
-        wordy = all(not numeric(row[0]) for row in rows.cells[:words])
+        wordy = all(not numeric(row[0]) and 2 * sum(map(numeric, row)) <= len(row) for row in rows.cells[:words])
         if 0 < 2 * words < len(rows.cells) and wordy and all(map(numeric, chain(*rows.cells[words : words + 200]))):
             start = words
     return rows.cells[start:], rows.lines[start:]
@@ -137,7 +138,7 @@ def scholp(file: File) -> Listing:
     labels, members = labelled(vertices.file, [row[0] for row in vertices.cells], vertices.lines.__getitem__)
     return Listing(counts.file, "sets", labels, members, sizes, lines=counts.lines)
 
-# %% ../../nbs/api/56_sets.ipynb #40c900fd
+# %% ../../nbs/api/56_sets.ipynb #d7405a08
 def _numbered(table: Table, stem: str) -> list[int]:
     found = {
         int(key(name)[len(stem) :]): j for j, name in enumerate(table.names) if re.fullmatch(rf"{stem}\d+", key(name))
@@ -161,11 +162,10 @@ def weight_table(table: Table, weight: Column | None) -> Listing:
     members = np.fromiter(map(position.__getitem__, chain.from_iterable(cells)), np.int64)
     weights = None if weight is None else table.numbers(table.find(weight, "weight"))
     listing = Listing(file, "complex", list(index), members, sizes, weights, lines=table.lines)
-    if axes := _numbered(table, "x"):
-        row_of = {position[cells[i][0]]: i for i in np.flatnonzero(sizes == 1).tolist()}
-        if len(row_of) < len(index):
-            file.warn("left out the coordinates, since some vertices have no row of their own")
-            return listing
+    axes, row_of = _numbered(table, "x"), {position[cells[i][0]]: i for i in np.flatnonzero(sizes == 1).tolist()}
+    if (row_of or axes) and (strays := [label for label, v in index.items() if v not in row_of]):
+        file.warn(f"the vertex {strays[0]!r} has no row of its own" + ", so all coordinates were left out" * bool(axes))
+    elif axes:
         own = [row_of[v] for v in range(len(index))]
         columns = [([table.columns[j][i] for i in own], table.title(j)) for j in axes]
         listing.points = np.column_stack([table.rows.numbers(c, lambda v: table.lines[own[v]], t) for c, t in columns])

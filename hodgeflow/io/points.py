@@ -23,7 +23,7 @@ from ._rows import Rows, numeric, split
 from ._tables import Column, Table, key, read_table, table_format
 from ._text import File, FilePath, counted, given, opened, parse
 
-# %% ../../nbs/api/41_points.ipynb #5a2c78e9
+# %% ../../nbs/api/41_points.ipynb #5232f9d2
 def _is_text(cells: Sequence[str]) -> bool:
     return 2 * sum(map(numeric, cells[:200])) < len(cells[:200])
 
@@ -31,6 +31,8 @@ def _is_text(cells: Sequence[str]) -> bool:
 def _counts_rows(table: Table) -> bool:
     """Whether the first column rises in whole numbers: by ones, or beside fractions."""
     if len(table.columns) < 3 or len(table.lines) < 3 or not all(map(str.isdecimal, table.columns[0])):
+        return False
+    if len({key(name).rstrip("0123456789") for name in table.names}) == 1:  # x1, x2, x3
         return False
     steps = np.diff(np.array(table.columns[0], float))
     fractions = not all(cell.lstrip("-").isdecimal() for column in table.columns[1:] for cell in column[:200])
@@ -161,32 +163,31 @@ def _placed(K: Complex, points: Any) -> Complex:
         file.warn(f"left out {counted(len(rows) - len(K.labels), 'point')} that the complex does not have")
     return K.with_points(coordinates[[rows[str(label)] for label in K.labels]])
 
-# %% ../../nbs/api/41_points.ipynb #2ba47fe6
+# %% ../../nbs/api/41_points.ipynb #71f762e1
+def _mostly_numbers(row: list[str]) -> bool:
+    count = sum(map(numeric, row))
+    return 2 * count > len(row) or (count > 0 and all(numeric(cell) or not cell for cell in row[1:]))
+
+
+def _first_distances(cells: list[list[str]]) -> int:
+    """The first row that is no title and no header."""
+    start = next((i for i, row in enumerate(cells) if _mostly_numbers(row)), 0)
+    top, below = cells[start], cells[start + 1 :]
+    side, n = [row[0] for row in below], len(below)
+    ids = top[1:] == side and not numeric(top[0]) and all(map(str.isdecimal, side)) and len(set(side)) == n > 0
+    count_first = n > 0 and top == [str(n)] and not any(map(numeric, side))  # as in PHYLIP
+    numbered = n > 1 and {len(row) for row in below} == {n} and top in ([str(i + j) for j in range(n)] for i in (0, 1))
+    return start + (ids or count_first or numbered)
+
+
 def _unlabelled(rows: Rows, header: bool | None) -> tuple[list[list[str]], list[int]]:
     """The rows of a matrix with no title, header or row names, and their lines."""
-    cells, lines = rows.cells, rows.lines
-    start = next(
-        (i for i, row in enumerate(cells) if all(numeric(c) or not c for c in row[1:]) and numeric(row[-1])), 0
-    )
-    if header is False:
-        start = 0
-    elif start + 1 < len(cells):
-        top, below = cells[start], cells[start + 1 :]
-        numbered = top[1:] == [row[0] for row in below] and not numeric(top[0])
-        counts = top == [str(len(below))] and not numeric(below[0][0])  # as in PHYLIP
-        extra = len(below) == len(top) > 1 and all(len(row) == len(top) for row in below)
-        start += (
-            numbered
-            or counts
-            or (extra and top[0] in "01" and len(set(top)) == len(top))
-            or (bool(header) and not start)
-        )
-    names, body, lines = cells[start - 1] if start else [], cells[start:], lines[start:]
+    start = 0 if header is False else max(_first_distances(rows.cells), bool(header))
+    names, body, lines = rows.cells[start - 1] if start else [], rows.cells[start:], rows.lines[start:]
     side = [row[0] for row in body]
-    if any(map(numeric, side)) and side != names[1:] and not (side == names and len(body[-1]) > len(side)):
-        if all(numeric(cell) or not cell for cell in side) or not _is_text(side):
-            return body, lines
-    if names and len(names) > 1 and sorted(names[-len(side) :]) == sorted(side) and names[-len(side) :] != side:
+    if not (_is_text(list(filter(None, side))) or side == names[1:] or (side == names and len(body[-1]) > len(side))):
+        return body, lines
+    if sorted(names[-len(side) :]) == sorted(side) and names[-len(side) :] != side:
         raise rows.file.error("the rows and the columns are named in different orders; sort them alike", lines[0])
     kept = [i for i, row in enumerate(body) if len(row) > 1 or 0 < i < len(body) - 1]
     return [body[i][1:] for i in kept], [lines[i] for i in kept]

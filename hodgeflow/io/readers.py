@@ -46,32 +46,45 @@ def _format(file: File) -> str | None:
         return "xgi" if '"edge-dict"' in file.text() and '"incidences"' not in file.text() else "hif"
     return next((name for name in _STARTS if re.match(_STARTS[name], start)), None)
 
-# %% ../../nbs/api/40_readers.ipynb #330d3569
-def _text_format(rows: Rows, header: bool | None, weight: Column | None) -> str:
+# %% ../../nbs/api/40_readers.ipynb #2f1efc7c
+def _headed_format(rows: Rows) -> str | None:
+    """The format that a header shows, if any."""
+    values = {"weight", *VALUES} if any(map(numeric, rows.cells[-1])) else set()
     for keys in (set(map(key, row)) for row in [rows.caption, *rows.cells[:50]]):
         if {"order", "vertex0"} <= keys:
             return "weights"
-        if any(len(a) > 1 and {a, b} <= keys for a, b in ENDS) or (len(keys) > 2 and keys & {"weight", *VALUES}):
+        if any(len(a) > 1 and {a, b} <= keys for a, b in ENDS) or (len(keys) > 2 and keys & values):
             return "edges"
+    return None
+
+
+def _has_values(row: list[str]) -> bool:
+    """Whether a row has numbers after its first two cells that are unlike its labels."""
+    fraction = re.compile("[.,]").search
+    return any(numeric(cell) and (not numeric(row[0]) or fraction(cell) and not fraction(row[0])) for cell in row[2:])
+
+
+def _text_format(rows: Rows, header: bool | None, weight: Column | None) -> str:
     cells, lines = untitled(rows, header)
+    if weight == -1 or not cells:
+        return "simplices"
     sizes = Counter(map(len, cells))
     width, count = sizes.most_common(1)[0]
     late = cells[len(cells) // 2 :][-200:]
-    values = any(numeric(c) and (re.search("[.,]", c) or not numeric(row[0])) for row in late for c in row[2:])
-    if weight == -1 or not cells:
-        return "simplices"
-    if weight is not None or values or set(sizes) == {2}:
+    if weight is not None or set(sizes) == {2} or any(map(_has_values, late)):
         return "edges"
-    if len(sizes) > 1 and (count < 0.9 * len(cells) or max(sizes) > 3):
+    titled = width == 2 and count == len(cells) - 1 > 2 and len(cells[0]) != 2 and not any(map(numeric, cells[0]))
+    titled = titled and all(map(set(cells[0]).isdisjoint, cells[1:]))
+    if len(sizes) > 1 and not titled and (count < 0.9 * len(cells) or max(sizes) > 3):
         return "simplices"
-    odd = next((i for i, row in enumerate(cells) if len(row) != width), 0)
-    if width == 1 and len(sizes) == 1:
+    if set(sizes) == {1}:
         message = "every row has one cell; check delimiter=, or pass format='simplices' for lone vertices"
         raise rows.file.error(f"{message} (ScHoLP data needs NAME-nverts.txt beside it)", lines[0])
-    message = f"{cells[odd]!s:.80} may be a simplex, or a row of an edge list"
+    odd = next((i for i, row in enumerate(cells) if len(row) != width), 0)
+    message = f"{cells[odd]!s:.80} may be a simplex, or belong to an edge list"
     raise rows.file.error(f"{message}; pass format='simplices' or format='edges'", lines[odd])
 
-
+# %% ../../nbs/api/40_readers.ipynb #50703d09
 def _text(
     file: File,
     format: str | None,
@@ -87,7 +100,7 @@ def _text(
         return parse(edge_dictionaries, file, "edges", given(source=source, target=target, weight=weight, **layout))
     header = layout.pop("header", None)
     rows, named = split(file, **layout), given(source=source, target=target)
-    format = format or ("edges" if named else _text_format(rows, header, weight))
+    format = format or ("edges" if named else _headed_format(rows) or _text_format(rows, header, weight))
     if format == "edges":
         return edge_table(tabulate(rows, header, asked=asked), source, target, weight)
     if named:
