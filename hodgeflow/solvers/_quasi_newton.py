@@ -26,7 +26,7 @@ class Point(NamedTuple):
     h: Array
     more: Any = None
 
-# %% ../../nbs/api/25_quasi_newton.ipynb #8d3a3975
+# %% ../../nbs/api/25_quasi_newton.ipynb #5964e2ab
 class _Memory:
     def __init__(self, size: int, length: int):
         self.S, self.Y = np.zeros((2, length, size))
@@ -38,6 +38,10 @@ class _Memory:
             self.S[i], self.Y[i], self.ages[i] = step, change, self.count
             self.SY[i], self.SY[:, i] = self.Y @ step, self.S @ change
             self.count += 1
+
+    def latest(self) -> tuple[Array, Array]:
+        i = (self.count - 1) % len(self.S)
+        return self.S[i], self.Y[i]
 
     def solve(self, D: Array, E: Array, right: Array) -> Array:
         """(B + extra)^-1 times each row of `right`, where E = 1 / (D + extra)."""
@@ -53,18 +57,25 @@ class _Memory:
         mix = np.linalg.lstsq(middle * scale * scale[:, None], (seen * scale).T, 1e-13)[0].T * scale
         return out + E * (D * (mix[:, :n] @ S) + mix[:, n:] @ Y)
 
-# %% ../../nbs/api/25_quasi_newton.ipynb #1f82f578
+# %% ../../nbs/api/25_quasi_newton.ipynb #1f6ddce4
 class Descent:
     """Successive steps on one problem. The shares keep a `margin` of the centre, so none is ever zero."""
 
     def __init__(self, problem: Problem, margin: float, memory: int):
         self.free, self.memory = problem.free, _Memory(problem.size, memory)
         self.lower = problem.lower + margin * (problem.centre - problem.lower)
-        self.upper, self.nu, self.gain = np.maximum(problem.upper, self.lower), np.nan, np.inf
+        self.upper, self.nu, self.stiffness = np.maximum(problem.upper, self.lower), np.nan, 1.0
+        self.gain = np.inf  # the fall in f that the last step promised, to first order
 
     def _direction(self, p: Point) -> Array:
         below, above = (p.y - self.lower).clip(min=0), (self.upper - p.y).clip(min=0)
         D = p.h + 1e-3 * np.average(p.g, weights=p.y) / (1 + p.y)
+        if self.memory.count:
+            step, change = self.memory.latest()
+            self.stiffness = np.sqrt(
+                self.stiffness * max(0.1, (change * (below > 1e-2)) @ (change / D) / (step @ change))
+            )
+        D *= self.stiffness
         push = p.g - (self.nu if self.memory.count else np.average(p.g, weights=below * self.free + 1e-300))
         E = self.free / (D + abs(push) / (np.where(push < 0, below, above) + 1e-14 * p.y))
         step, level = self.memory.solve(D, E, np.array([push, np.ones(len(D))]))
