@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['plot_ranking']
 
-# %% ../../nbs/api/13a_ranking_plot.ipynb #8c47f8d3
+# %% ../../nbs/api/13a_ranking_plot.ipynb #e1b0da0e
 def _rows(ranking: Ranking, count: int | None) -> list[tuple[str, float, int]]:
     """The text, score and group of each bar."""
     rows = [
@@ -48,5 +48,5 @@ def plot_ranking(ranking: Ranking, *, count: int | None = 30, ax: Axes | None = 
     ax.set_yticks(range(len(texts)), texts, parse_math=False, usetex=False)
     apart = f", within each of {len(ranking.groups):,} separate groups" * (len(ranking.groups) > 1)
     ax.set(xlabel="score" + apart, ylim=(len(texts) - 0.4, -0.6))
-    ax.set_title(f"No ranking explains {ranking.unexplained:.1%} of the squared margins", fontsize="medium")
+    ax.set_title(f"Unexplained: {ranking.unexplained:.1%} of the squared margins", fontsize="medium")
     return ax
