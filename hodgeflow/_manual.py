@@ -30,16 +30,18 @@ from nbconvert import HTMLExporter
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from pygments.formatters import HtmlFormatter
 
-# %% ../nbs/api/75_manual.ipynb #260b1941
+# %% ../nbs/api/75_manual.ipynb #6cdbe8e8
 def _mathml(tex: str, display: str) -> str:
     source = re.sub(r"(\\(?:begin|end))\{aligned\}", r"\1{align*}", tex)
+    source = re.sub(r"(\\math(?:cal|bf|bb|rm)) +(\w)", r"\1{\2}", source)
     try:
         mathml = convert(source, display=display)
     except Exception as error:  # the converter's errors share no base class
         raise ValueError(f"cannot read the formula {tex!r}: {type(error).__name__}") from None
     if unknown := re.search(r"<m[io][^>]*>(\\[A-Za-z]+)<", mathml):
         raise ValueError(f"the formula {tex!r} has the unknown command {unknown[1]}")
-    return mathml
+    mathml = re.sub(r"<mi>(&#x02A(?:AF|B0);)</mi>", r"<mo>\1</mo>", mathml)  # the matrix orders are relations
+    return re.sub(r"<mo(?= stretchy=\"false\">&#x0007C;|>&#x0002F;)", '<mo lspace="0" rspace="0"', mathml)  # | and /
 
 
 class _Renderer(IPythonRenderer):
@@ -116,7 +118,7 @@ class _Page:
                 found.append((tag, key, file, url.fragment))
         return found
 
-# %% ../nbs/api/75_manual.ipynb #b45d3651
+# %% ../nbs/api/75_manual.ipynb #ae648674
 _STYLE = """
 body { margin: 0; display: flex; font: 16px/1.6 system-ui, sans-serif; color: #1f2328; background: white }
 nav { flex: 0 0 15rem; height: 100vh; box-sizing: border-box; position: sticky; top: 0; overflow-y: auto;
@@ -140,6 +142,7 @@ table { display: block; overflow-x: auto; margin: 0.6rem 0; border: 0; border-co
 th, td { padding: 0.3rem 0.8rem; border: 0; border-bottom: 1px solid #d8dee4 } th { text-align: left }
 math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", "DejaVu Math TeX Gyre", math }
 math[display=block] { margin: 1rem 0; padding: 0.2rem 0; overflow-x: auto; overflow-y: hidden }
+[mathvariant=bold] { font-weight: bold }
 mtd[columnalign=left] { text-align: -webkit-left } mtd[columnalign=right] { text-align: -webkit-right }
 footer { display: flex; margin-top: 3rem; padding-top: 1rem; border-top: 1px solid #d8dee4 }
 a[rel=prev]::before { content: "← " } a[rel=next] { margin-left: auto } a[rel=next]::after { content: " →" }

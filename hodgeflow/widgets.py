@@ -45,7 +45,7 @@ def _controls(K: Complex | None) -> dict[str, Any]:
 
 _FRAMES = 41
 
-# %% ../nbs/api/70_explorer.ipynb #cf656fd3
+# %% ../nbs/api/70_explorer.ipynb #79608dff
 class _View:
     """The widgets, and how they are arranged."""
 
@@ -63,7 +63,7 @@ class _View:
         choices = [control for name, control in controls.items() if name != "time"]
         groups = [choices[:-3], choices[-3:], [self.start, self.halt, self.bar]]
         rows = [w.HBox(group, layout={"flex_flow": "row wrap"}) for group in groups]
-        self.root = w.VBox([*rows, self.status, self.picture, self.flows, self.table])
+        self.root = w.VBox([*rows, self.status, self.picture, self.flows, self.table], layout={"max_width": "940px"})
 
     def say(self, text: str, *, error: bool = False) -> None:
         style = 'role="alert" style="color: var(--jp-error-color1, #b00020)"' if error else 'role="status"'
@@ -140,7 +140,7 @@ class _Session:
         if self.stopping.is_set():
             raise KeyboardInterrupt
 
-# %% ../nbs/api/70_explorer.ipynb #a710d9c6
+# %% ../nbs/api/70_explorer.ipynb #1214940b
 def _flows(design: Design) -> list[Flow]:
     before, k = design.baseline_complex, design.k
     x0 = np.random.default_rng(0).normal(size=before.shape[k])
@@ -161,7 +161,7 @@ def _solve(session: _Session) -> None:
         design = optimize_weights(session.complex(), k, objective=objective, vary=vary, progress=session.report)
         session.design, session.film = design, None
         view.say("Drawing…")
-        view.table.value = f'<div class="jp-RenderedHTMLCommon">{design._repr_html_()}</div>'
+        view.table.value = f'<div class="jp-RenderedHTMLCommon" style="float: left">{design._repr_html_()}</div>'
         view.flows.layout.display, view.picture.value = "none", overview(design)
         session.film, session.controls["time"].value = Film(*_flows(design)), 0
         session.frame()

@@ -45,7 +45,7 @@ class _Film(FuncAnimation):
     def __repr__(self) -> str:
         return f"<animation of {len(list(self.new_frame_seq()))} frames>"
 
-# %% ../../nbs/api/65_animation.ipynb #688fa27b
+# %% ../../nbs/api/65_animation.ipynb #87d2765a
 def animate_flow(
     flow: Flow,
     *,
@@ -65,7 +65,8 @@ def animate_flow(
     if ax is None:
         figure = FigureCanvasAgg(Figure(figsize=(5.5, 4.6))).figure
         ax = figure.add_axes((0.02, 0.02, 0.93, 0.9), projection="3d" if positions(K).shape[1] == 3 else None)
-    layer = Layer(k, flow.states[order[0]], signal_colours(flow.states, k, True, vmax, cmap), True)
+    peak = flow.states[abs(flow.states).max(axis=1).argmax()]  # the colour bar must allow for this frame
+    layer = Layer(k, peak, signal_colours(flow.states, k, True, vmax, cmap), True)
     scene = _scene_of(_draw(K, {_quantity(k): layer}, ax, labels, True))
 
     def show(frame: int) -> list[Any]:
@@ -73,4 +74,5 @@ def animate_flow(
         scene.refresh()
         return [scene, ax.set_title(f"t = {flow.times[frame]:.3g}")]
 
+    show(order[0])
     return _Film(ax.figure.figure, show, order.tolist(), interval=1000 / fps)  # type: ignore[arg-type]

@@ -47,7 +47,7 @@ def note(ax: Axes, text: str) -> None:
     """A quiet remark in the top right corner."""
     ax.annotate(text, (1, 1), xycoords="axes fraction", ha="right", va="bottom", fontsize="small", color="0.35")
 
-# %% ../../nbs/api/61_canvas.ipynb #4e600c75
+# %% ../../nbs/api/61_canvas.ipynb #250901fa
 def is_log(weights: Array, scale: str) -> bool:
     """Whether these weights go on a logarithmic scale."""
     if choice(scale, "scale", ("auto", "linear", "log")) == "auto":
@@ -59,14 +59,15 @@ def _part_of(name: str, start: float, stop: float) -> ListedColormap:
     return ListedColormap(mpl.colormaps[name](np.linspace(start, stop, 256)))
 
 
-def weight_colours(weights: Array, scale: str, cmap: Any) -> ScalarMappable:
+def weight_colours(weights: Array, scale: str, cmap: Any, vmax: float | None = None) -> ScalarMappable:
     """Colours for positive weights. Equal weights take the middle one."""
     low, high = weights.min(), weights.max()
     spare = 2 if high <= low * (1 + 1e-9) else 1
-    norm = LogNorm(low / spare, high * spare) if is_log(weights, scale) else Normalize(0, high * spare)
+    top = high * spare if vmax is None else number(vmax, "vmax")
+    norm = LogNorm(min(low / spare, top / 2), top) if is_log(weights, scale) else Normalize(0, top)
     return ScalarMappable(norm, _part_of("YlGnBu", 0.04, 0.95) if cmap is None else cmap)
 
-# %% ../../nbs/api/61_canvas.ipynb #cc97be15
+# %% ../../nbs/api/61_canvas.ipynb #d14ce4c2
 def signal_colours(values: Array, k: int, oriented: bool, vmax: float | None, cmap: Any) -> ScalarMappable:
     """Colours for a signal of order k, whose scale ends at `vmax` or else at its largest size."""
     top = (abs(values).max(initial=0) or 1.0) if vmax is None else number(vmax, "vmax")
@@ -81,6 +82,6 @@ def colour_bar(colours: ScalarMappable, ax: Any, label: str, values: Array, loca
     """A slim colour bar beside one or more axes, with a pointed end where `values` run past it."""
     over, under = values.max() > colours.norm.vmax, -values.min() > colours.norm.vmax and colours.norm.vmin != 0
     extend = ["neither", "max", "min", "both"][int(over) + 2 * int(under)]
-    options = dict(shrink=0.75, aspect=28, pad=0.03, extend=extend, location=location)
+    options = dict(shrink=0.75, aspect=28, pad=0.03, extend=extend, location=location, panchor=False)
     bar = np.ravel(ax)[0].figure.colorbar(colours, ax=ax, label=literal(label), **options)
     bar.outline.set_visible(False)

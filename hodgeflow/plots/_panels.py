@@ -66,7 +66,7 @@ def overview(design: Design) -> bytes:
     ax.legend(ax.lines, names, loc="lower right", frameon=False)
     return _png(figure)
 
-# %% ../../nbs/api/71_panels.ipynb #fde256fa
+# %% ../../nbs/api/71_panels.ipynb #56a347ec
 class Film:
     """Two flows side by side, at any of their common times."""
 
@@ -81,7 +81,7 @@ class Film:
         colour_bar(self.colours, self.panels, _quantity(k), before.states[0])
         plot_decay(before, ax=chart, label="before", color="0.45")
         plot_decay(after, ax=chart, label="after", color="#0072B2")
-        self.cursor = chart.axvline(0, color="#D55E00", linewidth=1)
+        self.cursor = chart.axvline(0, color="#D55E00", linewidth=1, alpha=0.6)
         self.frame(0)
         self.figure.set_layout_engine(None)
 

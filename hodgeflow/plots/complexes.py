@@ -18,7 +18,7 @@ from ..complexes import Complex, _aligned, _complex, _noun
 from ._canvas import axes, chart, colour_bar, is_log, literal, note, signal_colours, weight_colours
 from ._scene import Layer, Scene, positions, stage
 
-# %% ../../nbs/api/63_plot_complexes.ipynb #fdbbde4c
+# %% ../../nbs/api/63_plot_complexes.ipynb #7a5166cb
 def _draw(K: Complex, layers: dict[str, Layer], ax: Any, labels: bool | None, colorbar: bool) -> Any:
     """Draw K under the layers, whose keys label the colour bars."""
     named = len(K.labels) <= 20 if labels is None else flag(labels, "labels")
@@ -33,6 +33,7 @@ def _draw(K: Complex, layers: dict[str, Layer], ax: Any, labels: bool | None, co
             layer.colours, ax, name, abs(layer.values) if layer.k == 1 and layer.oriented else layer.values, side
         )
     style = dict(fontsize="small", ha="left", va="bottom", path_effects=[withStroke(linewidth=2.5, foreground="w")])
+    ax.set_anchor("E" if colorbar and len(layers) == 1 else "C")  # next to a lone colour bar
     offset = scene.unit * (0.2 if any(layer.k == 0 for layer in layers.values()) else 0.08)
     for label, point in zip(K.labels if named else [], scene.points + offset, strict=False):
         ax.text(*point, literal(label), zorder=10, **style)
@@ -43,13 +44,14 @@ def _scene_of(ax: Any) -> Scene:
     """The complex last drawn on `ax`."""
     return [artist for artist in ax.collections if isinstance(artist, Scene)][-1]
 
-# %% ../../nbs/api/63_plot_complexes.ipynb #9887bba7
+# %% ../../nbs/api/63_plot_complexes.ipynb #9ed2a411
 def plot_complex(
     K: Complex,
     k: int | None = None,
     *,
     ax: Axes | None = None,
     scale: str = "auto",
+    vmax: float | None = None,
     cmap: Any = None,
     labels: bool | None = None,
     colorbar: bool = True,
@@ -57,14 +59,15 @@ def plot_complex(
     """Draw a complex, shaded by its weights of order `k`, with the heaviest on top. Returns the axes.
 
     k: by default the highest order whose weights differ; if there is none, nothing is shaded.
-    scale: "linear", "log", or "auto", which is linear unless some weights are huge. cmap: a colour map.
+    scale: "linear", "log", or "auto", which is linear unless some weights are huge.
+    vmax: the weight at which the scale ends, to compare pictures. cmap: a colour map.
     labels: whether to name the vertices; by default, if there are at most 20.
     """
     _complex(K)
     if k is None:
         k = max((j for j, w in enumerate(K._weights) if np.ptp(w) > 0), default=None)
     weights = np.empty(0) if k is None else K.weights(k)
-    colours, layers = weight_colours(weights if len(weights) else np.ones(1), scale, cmap), {}
+    colours, layers = weight_colours(weights if len(weights) else np.ones(1), scale, cmap, vmax), {}
     if k is not None and len(weights):
         layers[f"{_noun(k, 1)} weight"] = Layer(k, weights, colours)
     drawn = _draw(K, layers, ax, labels, colorbar)

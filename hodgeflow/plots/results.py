@@ -145,20 +145,22 @@ def plot_decay(flow: Flow, *, ax: Axes | None = None, label: str | None = None, 
     ax.legend(loc="lower left", frameon=False, fontsize="small")
     return ax
 
-# %% ../../nbs/api/64_plot_results.ipynb #e2e48d46
+# %% ../../nbs/api/64_plot_results.ipynb #62b32aef
 def plot_design(
     design: Design,
     *,
     ax: Axes | None = None,
     side: str | None = None,
     scale: str = "linear",
+    vmax: float | None = None,
     cmap: Any = None,
     labels: bool | None = None,
     colorbar: bool = True,
 ) -> Axes:
     """Draw the complex, shaded by the new weights of the upper side and 1 / weight of the lower. Returns the axes.
 
-    side: "upper" or "lower" for one alone; by default, all that were varied. The rest is as in `plot_complex`.
+    side: "upper" or "lower" for one alone; by default, all that were varied.
+    The rest is as in `plot_complex`; with two sides, `vmax` and `cmap` are for the upper.
     """
     _expect(design, "design", "Design")
     sides = ["upper", "lower"] if design.vary == "both" else [design.vary]
@@ -167,7 +169,7 @@ def plot_design(
     for name in sides if side is None else [choice(side, "side", sides)]:
         k = design.k + (1 if name == "upper" else -1)
         bought = K.weights(k) if name == "upper" else 1 / K.weights(k)
-        colours = weight_colours(bought, scale, "Oranges" if layers else cmap)
+        colours = weight_colours(bought, scale, "Oranges" if layers else cmap, None if layers else vmax)
         layers["1 / " * (name == "lower") + f"{_noun(k, 1)} weight"] = Layer(k, bought, colours)
     return _draw(K, layers, ax, labels, colorbar)
 
