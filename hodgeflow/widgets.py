@@ -97,9 +97,12 @@ class _Worker:
             self.view.say(f"{type(error).__name__}: {error}", error=True)
             self.view.bar.bar_style = "danger"
 
-# %% ../nbs/api/70_explorer.ipynb #4f8f2c39
+# %% ../nbs/api/70_explorer.ipynb #b8c13f52
 class _Session:
     def __init__(self, K: Complex | None):
+        from hodgeflow.plots import _panels  # here, lest the worker and the user import Matplotlib at once
+
+        self.panels = _panels
         self.given, self.view, self.stopping = K, _View(K), threading.Event()
         self.worker, self.controls = _Worker(self.view), self.view.controls
         self.design: Design | None = None
@@ -117,11 +120,9 @@ class _Session:
         return rips(np.random.default_rng(seed).random((points, 2)), radius)
 
     def preview(self) -> None:
-        from hodgeflow.plots._panels import portrait
-
         K, self.film = self.complex(), None
         self.view.clear()
-        self.view.picture.value = portrait(K)
+        self.view.picture.value = self.panels.portrait(K)
         self.view.say(", ".join(f"{n:,} {_noun(k, n)}" for k, n in enumerate(K.shape)) + ".")
 
     def frame(self) -> None:
@@ -140,7 +141,7 @@ class _Session:
         if self.stopping.is_set():
             raise KeyboardInterrupt
 
-# %% ../nbs/api/70_explorer.ipynb #1214940b
+# %% ../nbs/api/70_explorer.ipynb #cf6d8047
 def _flows(design: Design) -> list[Flow]:
     before, k = design.baseline_complex, design.k
     x0 = np.random.default_rng(0).normal(size=before.shape[k])
@@ -151,8 +152,6 @@ def _flows(design: Design) -> list[Flow]:
 def _solve(session: _Session) -> None:
     view = session.view
     try:
-        from hodgeflow.plots._panels import Film, overview
-
         k, objective, vary = (session.controls[name].value for name in ("order", "objective", "side"))
         view.bar.value, view.bar.bar_style, view.play.playing = 0, "", False
         view.say("Optimising…")
@@ -162,8 +161,8 @@ def _solve(session: _Session) -> None:
         session.design, session.film = design, None
         view.say("Drawing…")
         view.table.value = f'<div class="jp-RenderedHTMLCommon" style="float: left">{design._repr_html_()}</div>'
-        view.flows.layout.display, view.picture.value = "none", overview(design)
-        session.film, session.controls["time"].value = Film(*_flows(design)), 0
+        view.flows.layout.display, view.picture.value = "none", session.panels.overview(design)
+        session.film, session.controls["time"].value = session.panels.Film(*_flows(design)), 0
         session.frame()
         view.flows.layout.display = None
         view.bar.value, view.bar.bar_style = 1, "success" if design.status == "optimal" else "warning"

@@ -4,12 +4,13 @@
 
 # %% auto #0
 __all__ = ['animate_flow', 'layout', 'plot_complex', 'plot_signal', 'plot_weights', 'plot_convergence', 'plot_decay',
-           'plot_decomposition', 'plot_design', 'plot_flow', 'plot_spectrum']
+           'plot_decomposition', 'plot_design', 'plot_flow', 'plot_ranking', 'plot_spectrum']
 
-# %% ../../nbs/api/66_plots.ipynb #1f076a5a
+# %% ../../nbs/api/66_plots.ipynb #481479ba
 from ._animation import animate_flow
 from ._layout import layout
 from .complexes import plot_complex, plot_signal, plot_weights
+from .rankings import plot_ranking
 from hodgeflow.plots.results import (
     plot_convergence,
     plot_decay,
@@ -19,8 +20,8 @@ from hodgeflow.plots.results import (
     plot_spectrum,
 )
 
-# %% ../../nbs/api/66_plots.ipynb #85eea6bf
+# %% ../../nbs/api/66_plots.ipynb #76a14a0c
 _all_ = [
     animate_flow, layout, plot_complex, plot_signal, plot_weights, plot_convergence, plot_decay,
-    plot_decomposition, plot_design, plot_flow, plot_spectrum,
+    plot_decomposition, plot_design, plot_flow, plot_ranking, plot_spectrum,
 ]  # fmt: skip

@@ -47,7 +47,7 @@ def note(ax: Axes, text: str) -> None:
     """A quiet remark in the top right corner."""
     ax.annotate(text, (1, 1), xycoords="axes fraction", ha="right", va="bottom", fontsize="small", color="0.35")
 
-# %% ../../nbs/api/61_canvas.ipynb #250901fa
+# %% ../../nbs/api/61_canvas.ipynb #5a81f185
 def is_log(weights: Array, scale: str) -> bool:
     """Whether these weights go on a logarithmic scale."""
     if choice(scale, "scale", ("auto", "linear", "log")) == "auto":
@@ -62,9 +62,10 @@ def _part_of(name: str, start: float, stop: float) -> ListedColormap:
 def weight_colours(weights: Array, scale: str, cmap: Any, vmax: float | None = None) -> ScalarMappable:
     """Colours for positive weights. Equal weights take the middle one."""
     low, high = weights.min(), weights.max()
-    spare = 2 if high <= low * (1 + 1e-9) else 1
+    spare = 2 if high <= low * 1.001 else 1
     top = high * spare if vmax is None else number(vmax, "vmax")
-    norm = LogNorm(min(low / spare, top / 2), top) if is_log(weights, scale) else Normalize(0, top)
+    bottom = low if vmax is None and low > top / 2 else 0
+    norm = LogNorm(min(low / spare, top / 2), top) if is_log(weights, scale) else Normalize(bottom, top)
     return ScalarMappable(norm, _part_of("YlGnBu", 0.04, 0.95) if cmap is None else cmap)
 
 # %% ../../nbs/api/61_canvas.ipynb #d14ce4c2

@@ -87,7 +87,7 @@ class Layer:
         shown = np.argsort(strongest, kind="stable")[(strongest < 0).sum() :]
         return K._cells.rows[2][shown], values[strongest[shown]]
 
-# %% ../../nbs/api/62_scene.ipynb #0108acfc
+# %% ../../nbs/api/62_scene.ipynb #beb18bd8
 def _marks(layer: Layer, K: Complex, z: Array, unit: float, see_through: bool) -> _Marks:
     rows, values = layer.on(K)
     norm: Any = layer.colours.norm
@@ -100,7 +100,8 @@ def _marks(layer: Layer, K: Complex, z: Array, unit: float, see_through: bool) -
         arrows = _arrows(np.where(values[:, None] < 0, corners[:, ::-1], corners), 0.13 * unit * strength**0.6)
         return _Marks(rows, arrows, layer.colours.to_rgba(abs(values)), "none", 0)
     if layer.k == 1:
-        return _Marks(rows, _bars(corners, unit * (0.02 + 0.12 * strength)), layer.colours.to_rgba(values), "none", 0)
+        bars = _bars(corners, unit * (0.02 + 0.12 * strength))
+        return _Marks(rows, bars, layer.colours.to_rgba(values), "0.5", 0.2 * (len(rows) < 1000))
     if layer.k == 2 and layer.oriented:
         turn = (np.conj(corners[:, 1] - corners[:, 0]) * (corners[:, 2] - corners[:, 0])).imag
         values = np.where(turn < 0, -values, values)
@@ -109,7 +110,7 @@ def _marks(layer: Layer, K: Complex, z: Array, unit: float, see_through: bool) -
         fill[:, 3] = 0.03 + 0.87 * strength**1.5
     return _Marks(rows, corners, fill, fill * [0.75, 0.75, 0.75, 1], 0.3 * (len(rows) < 5000))
 
-# %% ../../nbs/api/62_scene.ipynb #d29350d0
+# %% ../../nbs/api/62_scene.ipynb #04310f1f
 class _Stage(PathCollection):
     """The bare complex at `points`."""
 
@@ -127,9 +128,11 @@ class _Stage(PathCollection):
         """Plain triangles, edges and vertices. On a surface, the triangles' own outlines stand for the rest."""
         (vertices, edges, triangles), orders = self.rows, {layer.k for layer in self.layers}
         fine = float(np.clip(12 / np.sqrt(len(edges) + 1), 0.08, 0.9))
-        fill = to_rgba("0.93") if orders else to_rgba("#b5d3ea")
+        fill: Any = to_rgba("0.93") if orders else to_rgba("#b5d3ea")
         if self.crowded and (self.solid or not orders):
             fill = to_rgba("0.7" if orders else "#4f97cc", 0.03 if orders else 0.4 / self.cofaces.mean().clip(1))
+        if orders == {0} and len(z) > 500 and not self.crowded:  # the dots are too small to carry the colour alone
+            fill = self.layers[0].colours.to_rgba(self.layers[0].values[triangles].mean(axis=1))
         if self.solid and not self.crowded:
             vertices, edges = np.setdiff1d(vertices, triangles)[:, None], edges[self.cofaces == 0]
         triangles, vertices = triangles[: 0 if 2 in orders else None], vertices[: 0 if 0 in orders else None]
