@@ -17,7 +17,22 @@ from ._arguments import Array
 from ._runtime import compiled
 from .limits import _require, get_limits
 
-# %% ../nbs/api/80_cells.ipynb #f52e2f1d
+# %% ../nbs/api/80_cells.ipynb #364fc083
+@compiled
+def _faces(parent: Array, last: Array, parent_faces: Array, starts: Array, ends: Array) -> Array:
+    """Each simplex's parent, then its other faces. The children of f, one order down, end in ends[starts[f]:]."""
+    faces = np.empty((len(last), parent_faces.shape[1] + 1), np.int32)
+    for i in range(len(last)):
+        faces[i, 0] = parent[i]
+        for j in range(parent_faces.shape[1]):
+            low, high = starts[parent_faces[parent[i], j]], starts[parent_faces[parent[i], j] + 1]
+            while high - low > 1:
+                middle = (low + high) // 2
+                low, high = (middle, high) if ends[middle] <= last[i] else (low, middle)
+            faces[i, j + 1] = low
+    return faces
+
+# %% ../nbs/api/80_cells.ipynb #642500b4
 class Cells:
     """The simplices of a complex on vertices 0..n-1, and whatever is known of its topology."""
 
@@ -52,8 +67,9 @@ class Cells:
             return self.rows[1]
         if ("faces", k) not in self.cache:
             parent, last = np.divmod(self.keys[k], self.shape[0])
-            others = np.searchsorted(self.keys[k - 1], self.faces(k - 1)[parent].T * np.int64(self.shape[0]) + last)
-            self.cache["faces", k] = np.ascontiguousarray(np.vstack([parent, others]).T, dtype=np.int32)
+            elder = self.keys[k - 1] // self.shape[0]
+            starts = np.r_[0, np.bincount(elder, minlength=self.shape[k - 2]).cumsum()]
+            self.cache["faces", k] = _faces(parent, last, self.faces(k - 1), starts, self.rows[k - 1][:, -1].copy())
         return self.cache["faces", k]
 
     def boundary(self, k: int) -> sp.csc_array:

@@ -75,12 +75,12 @@ def uneven(K: Complex, decades: float, seed: int = 0) -> Complex:
     rng = np.random.default_rng(seed)
     return K.with_weights({k: 10 ** (decades * (rng.random(n) - 0.5)) for k, n in enumerate(K.shape)})
 
-# %% ../nbs/api/83_testing.ipynb #9ea4a75c
+# %% ../nbs/api/83_testing.ipynb #dd31e898
 def cvx_example() -> Problem:
     """Twenty vectors in the plane, on two arcs, and a budget of 1."""
     angles = np.r_[np.linspace(0.75 * np.pi, np.pi, 10), np.linspace(0, -np.pi / 2, 10)]
     A = np.repeat([3, 1.5], 10) * np.array([np.cos(angles), np.sin(angles)])
-    return Problem([Gram(sp.csr_array(A), np.ones(2), np.ones(20), rank=2)], 1)
+    return Problem([Gram(sp.csr_array(A), np.ones(2), np.ones(20), lambda: 2)], 1)
 
 
 def solved(iterates: Iterates, tol: float) -> tuple[float, float]:

@@ -67,10 +67,10 @@ class Decomposition(Summary):
         rows = [(name, f"{share:.2%}") for name, share in self.shares._asdict().items()]
         return f"Hodge decomposition of a signal of order {self.k}", [*rows, ("residual", f"{self.residual:.0e}")]
 
-# %% ../nbs/api/06_decomposition.ipynb #24a0e9cc
+# %% ../nbs/api/06_decomposition.ipynb #ced00b45
 def _leak(side: Gram, v: Array) -> float:
     """How much of v one side still sees, relative to that side's norm."""
-    return float(np.linalg.norm(side.F.T @ v) / np.sqrt(side.top)) if side.rank else 0.0
+    return float(np.linalg.norm(side.F.T @ v) / np.sqrt(side.top)) if side.B.nnz else 0.0
 
 
 def decompose(K: Complex, k: int, signal: Any, *, tol: float = 1e-12) -> Decomposition:
@@ -82,18 +82,22 @@ def decompose(K: Complex, k: int, signal: Any, *, tol: float = 1e-12) -> Decompo
     k, tol = _order(K, k), number(tol, "tol")
     s, root = _signal(K, k, signal, "signal"), np.sqrt(K._weights[k])
     size = abs(s * root).max() or 1.0
-    v, sides = s * root / size, [_side(K, k, "up"), _side(K, k, "down")]
-    fits = in_threads(lambda side: Projector(side)(v, tol), sides, worthwhile=len(v) > 20_000)
-    (curl, above), (gradient, below) = fits
+    v = s * root / size
+
+    def fit(name: str) -> tuple[Gram, Array, Array]:
+        side = _side(K, k, name)
+        return side, *Projector(side)(v, tol)
+
+    (up, curl, above), (down, gradient, below) = in_threads(fit, ["up", "down"], worthwhile=len(v) > 20_000)
     rest, norm = v - gradient - curl, float(np.linalg.norm(v)) or 1.0
     return Decomposition(
         gradient=gradient * size / root,
         curl=curl * size / root,
         harmonic=rest * size / root,
-        potential=below * size * np.sqrt(sides[1].x),
-        copotential=above * size / np.sqrt(sides[0].x),
+        potential=below * size * np.sqrt(down.x),
+        copotential=above * size / np.sqrt(up.x),
         shares=Shares(*(float(part @ part) / norm**2 for part in (gradient, curl, rest))),
-        residual=max(_leak(side, rest) for side in sides) / norm,
+        residual=max(_leak(up, rest), _leak(down, rest)) / norm,
         signal=s,
         complex=K,
         k=k,

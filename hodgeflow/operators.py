@@ -30,7 +30,7 @@ def coboundary(K: Complex, k: int) -> sp.csr_array:
     _complex(K)
     return K.boundary(k).T.tocsr()
 
-# %% ../nbs/api/03_operators.ipynb #c22e629a
+# %% ../nbs/api/03_operators.ipynb #0f30b680
 def _parts(part: str) -> tuple[str, ...]:
     """The sides that make up `part`."""
     return ("down", "up") if choice(part, "part", ("full", "up", "down")) == "full" else (part,)
@@ -46,9 +46,9 @@ def _factors(K: Complex, k: int, side: str) -> tuple[sp.csr_array, Array, Array]
 
 def _side(K: Complex, k: int, side: str) -> Gram:
     """One side with its exact rank, as the numerical code takes it."""
-    return Gram(*_factors(K, k, side), _rank(K, k + (side == "up")), K._cells.cache.setdefault((side, k), {}))
+    return Gram(*_factors(K, k, side), lambda: _rank(K, k + (side == "up")), K._cells.cache.setdefault((side, k), {}))
 
-# %% ../nbs/api/03_operators.ipynb #54fb2c6f
+# %% ../nbs/api/03_operators.ipynb #eb777cc7
 def laplacian(K: Complex, k: int, *, part: str = "full", symmetric: bool = False) -> sp.csr_array:
     """The Hodge Laplacian L_k = B_k^T W_{k-1}^-1 B_k W_k + W_k^-1 B_{k+1} W_{k+1} B_{k+1}^T.
 
@@ -56,18 +56,13 @@ def laplacian(K: Complex, k: int, *, part: str = "full", symmetric: bool = False
     W_k^1/2 L_k W_k^-1/2, which has the same eigenvalues and, unlike L_k, is a symmetric matrix.
     """
     k, symmetric = _order(K, k), flag(symmetric, "symmetric")
-    w, one = K._weights[k], np.ones(K.shape[k])
-    total = sp.csr_array((len(w), len(w)))
+    w, lefts, rights = K._weights[k], [], []
     for side in _parts(part):
         B, d, x = _factors(K, k, side)
         entries = (np.bincount(B.indices).astype(float) ** 2).sum()
         _require(
-            "memory", 36 * entries, f"The {side} Laplacian ({entries:.3g} entries)", "Apply boundary and coboundary"
+            "memory", 24 * entries, f"The {side} Laplacian ({entries:.3g} entries)", "Apply boundary and coboundary"
         )
-        core = (scaled(B, one, x) @ B.T).tocsr()
-        if symmetric:
-            total = total + scaled(core, d, d)
-        else:
-            total = total + (scaled(core, 1 / w, one) if side == "up" else scaled(core, one, w))
-    total.sort_indices()
-    return total
+        lefts.append(scaled(B, d, np.sqrt(x)) if symmetric else scaled(B, 1 / w if side == "up" else None, x))
+        rights.append(lefts[-1] if symmetric else B if side == "up" else scaled(B, w, None))
+    return (sp.hstack(rights) @ sp.hstack(lefts).T).T.tocsr()  # the last transposition sorts each row

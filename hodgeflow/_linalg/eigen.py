@@ -37,9 +37,9 @@ def floor(gram: Gram) -> float:
         gram.memo["floor"] = t if t > 1e-13 * gram.top else 0.0
     return gram.memo["floor"]
 
-# %% ../../nbs/api/35_eigen.ipynb #b1a123d9
+# %% ../../nbs/api/35_eigen.ipynb #62c19f01
 def is_small(gram: Gram) -> bool:
-    return not gram.rank or (min(gram.B.shape) <= 500 and max(gram.B.shape) <= 20_000)
+    return not gram.B.nnz or (min(gram.B.shape) <= 500 and max(gram.B.shape) <= 20_000)
 
 
 def goes_dense(gram: Gram) -> bool:

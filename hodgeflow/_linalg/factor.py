@@ -15,7 +15,7 @@ from .._runtime import compiled, in_threads, one_blas_thread
 # %% auto #0
 __all__ = ['Factor']
 
-# %% ../../nbs/api/33_factor.ipynb #f5982273
+# %% ../../nbs/api/33_factor.ipynb #942a9878
 @compiled
 def _assemble(indptr: Array, data: Array, c: Array, slots: Array, store: Array) -> None:
     used = 0
@@ -27,24 +27,20 @@ def _assemble(indptr: Array, data: Array, c: Array, slots: Array, store: Array) 
 
 
 @compiled
-def _panel(P: Panels, store: Array, s: int) -> Array:
-    return store[P.offset[s] : P.offset[s + 1]].reshape(P.first[s + 1] - P.first[s], P.start[s + 1] - P.start[s])
+def _subtract(y: Array, i: int, a: complex, x: Array, j: int, n: int) -> None:
+    """y[i : i + n] -= a * x[j : j + n]. Unsigned indices and no slices keep such loops tight."""
+    for k in range(n):
+        y[np.uint64(i + k)] -= a * x[np.uint64(j + k)]
 
 
 @compiled
-def _subtract(y: Array, a: complex, x: Array) -> None:
-    for i in range(len(y)):
-        y[i] -= a * x[i]
-
-
-@compiled
-def _dot(x: Array, y: Array) -> complex:
+def _dot(x: Array, i: int, y: Array, j: int, n: int) -> complex:
     total = 0j
-    for i in range(len(x)):
-        total += x[i] * y[i]
+    for k in range(n):
+        total += x[np.uint64(i + k)] * y[np.uint64(j + k)]
     return total
 
-# %% ../../nbs/api/33_factor.ipynb #98686b08
+# %% ../../nbs/api/33_factor.ipynb #e0356ea0
 @compiled
 def _exchange(P: Panels, s: int, block: Array, store: Array, spill: Array, shared: Array, read: bool) -> None:
     """Read the block under panel s from the store, or subtract it."""
@@ -67,17 +63,18 @@ def _exchange(P: Panels, s: int, block: Array, store: Array, spill: Array, share
 @compiled
 def _factorise(P: Panels, todo: Array, store: Array, spill: Array, shared: Array) -> None:
     for s in todo:
-        F = _panel(P, store, s)
-        p, q = F.shape[0], F.shape[1] - F.shape[0]
+        p, f = P.first[s + 1] - P.first[s], P.start[s + 1] - P.start[s]
+        q = f - p
         left, right = np.empty((p, q), np.complex128), np.empty((p, q), np.complex128)
         for k in range(p):
-            inverse = 1 / F[k, k]
+            row = P.offset[s] + k * f
+            inverse = 1 / store[row + k]
             for i in range(k + 1, p):
-                _subtract(F[i, i:], F[k, i] * inverse, F[k, i:])
-                F[k, i] *= inverse
+                _subtract(store, P.offset[s] + i * f + i, store[row + i] * inverse, store, row + i, f - i)
+                store[row + i] *= inverse
             for i in range(q):
-                right[k, i] = F[k, p + i]
-                left[k, i] = F[k, p + i] = F[k, p + i] * inverse
+                right[k, i] = store[np.uint64(row + p + i)]
+                left[k, i] = store[np.uint64(row + p + i)] = right[k, i] * inverse
         if q:
             _exchange(P, s, left.T @ right, store, spill, shared, False)
 
@@ -88,42 +85,46 @@ def _collect(P: Panels, todo: Array, store: Array, spill: Array) -> None:
         for place in range(P.offset[s], P.offset[s + 1]):
             store[place] += spill[place]
 
-# %% ../../nbs/api/33_factor.ipynb #f9c6d435
+# %% ../../nbs/api/33_factor.ipynb #34361256
 @compiled
 def _solve(P: Panels, store: Array, v: Array) -> None:
-    for s in range(len(P.first) - 1):
-        F, rows = _panel(P, store, s), P.rows[P.start[s] : P.start[s + 1]]
-        for k in range(len(F)):
-            value = v[rows[k]]
-            for i in range(k + 1, len(rows)):
-                v[np.uint64(rows[i])] -= F[k, i] * value
-            v[rows[k]] = value / F[k, k]
-    for s in range(len(P.first) - 2, -1, -1):
-        F, rows = _panel(P, store, s), P.rows[P.start[s] : P.start[s + 1]]
-        for k in range(len(F) - 1, -1, -1):
-            total = 0j
-            for i in range(k + 1, len(rows)):
-                total += F[k, i] * v[np.uint64(rows[i])]
-            v[rows[k]] -= total
+    owner, first, start, rows, offset = P.owner, P.first, P.start, P.rows, P.offset
+    for j in range(len(v)):
+        s, value = owner[j], v[j]
+        here = start[s] + j - first[s]
+        shift = offset[s] + (j - first[s]) * (start[s + 1] - start[s]) - start[s]
+        for i in range(here + 1, start[s + 1]):
+            v[np.uint64(rows[np.uint64(i)])] -= store[np.uint64(shift + i)] * value
+        v[j] = value / store[shift + here]
+    for j in range(len(v) - 1, -1, -1):
+        s, total = owner[j], 0j
+        shift = offset[s] + (j - first[s]) * (start[s + 1] - start[s]) - start[s]
+        for i in range(start[s] + j - first[s] + 1, start[s + 1]):
+            total += store[np.uint64(shift + i)] * v[np.uint64(rows[np.uint64(i)])]
+        v[j] -= total
 
-# %% ../../nbs/api/33_factor.ipynb #0e06bd79
+# %% ../../nbs/api/33_factor.ipynb #75f3e3b0
 @compiled
 def _invert(P: Panels, todo: Array, store: Array, shared: Array) -> None:
     for s in todo[::-1]:
-        Z = _panel(P, store, s)
-        L, p, q = Z.copy(), Z.shape[0], Z.shape[1] - Z.shape[0]
+        p, f, Z = P.first[s + 1] - P.first[s], P.start[s + 1] - P.start[s], store[P.offset[s] : P.offset[s + 1]]
+        L, q = Z.copy(), f - p
         if q:
-            below = np.empty((q, q), np.complex128)
+            lower, below = np.empty((p, q), np.complex128), np.empty((q, q), np.complex128)
             _exchange(P, s, below, store, store, shared, True)
-            product = L[:, p:].copy() @ below
             for k in range(p):
                 for i in range(q):
-                    Z[k, p + i] = -product[k, i]
+                    lower[k, i] = L[np.uint64(k * f + p + i)]
+            product = lower @ below
+            for k in range(p):
+                for i in range(q):
+                    Z[np.uint64(k * f + p + i)] = -product[k, i]
         for k in range(p - 1, -1, -1):
+            after, n = k * f + k + 1, f - k - 1
             for i in range(k + 1, p):
-                _subtract(Z[k, p:], L[k, i], Z[i, p:])
-                Z[k, i] = Z[i, k] = -_dot(L[k, k + 1 :], Z[i, k + 1 :])
-            Z[k, k] = 1 / L[k, k] - _dot(L[k, k + 1 :], Z[k, k + 1 :])
+                _subtract(Z, k * f + p, L[k * f + i], Z, i * f + p, q)
+                Z[k * f + i] = Z[i * f + k] = -_dot(L, after, Z, i * f + k + 1, n)
+            Z[after - 1] = 1 / L[after - 1] - _dot(L, after, Z, after, n)
 
 
 @compiled
@@ -131,12 +132,12 @@ def _forms(indptr: Array, data: Array, slots: Array, store: Array) -> tuple[Arra
     """c^T Z c for each column c, and the size of the terms in its imaginary part."""
     forms, sizes, used = np.zeros(len(indptr) - 1, np.complex128), np.zeros(len(indptr) - 1), 0
     for j in range(len(forms)):
+        total, size = 0j, 0.0
         for a in range(indptr[j], indptr[j + 1]):
             for b in range(a, indptr[j + 1]):
                 term = store[slots[used]] * (data[a] * data[b] * (1 + (a != b)))
-                forms[j] += term
-                sizes[j] += abs(term.imag)
-                used += 1
+                total, size, used = total + term, size + abs(term.imag), used + 1
+        forms[j], sizes[j] = total, size
     return forms, sizes
 
 # %% ../../nbs/api/33_factor.ipynb #6371d218

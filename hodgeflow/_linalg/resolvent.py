@@ -33,13 +33,13 @@ def plan_of(gram: Gram) -> Plan:
         gram.shared["plan"] = plan(gram.B.T if gram.transposed else gram.B)
     return gram.shared["plan"]
 
-# %% ../../nbs/api/34_resolvent.ipynb #cc511486
+# %% ../../nbs/api/34_resolvent.ipynb #8a55871e
 class Resolvent:
     """(M - z)^-1, or (N - z)^-1 if `gram.transposed`, for any weights x."""
 
     def __init__(self, gram: Gram):
         self.gram, self.plan = gram, plan_of(gram)
-        A = scaled(gram.B, gram.d, np.ones(len(gram.x)))
+        A = scaled(gram.B, gram.d, None)
         self.C = permuted(A.T if gram.transposed else A, self.plan.order, self.plan.columns)
 
     def at(self, z: complex, x: Array | None = None) -> Shifted:

@@ -98,7 +98,7 @@ def _panel_rows(
                 s = up[s]
     return rows
 
-# %% ../../nbs/api/32_symbolic.ipynb #f0d90098
+# %% ../../nbs/api/32_symbolic.ipynb #b767d840
 @compiled
 def _links(first: Array, owner: Array, start: Array, rows: Array) -> tuple[Array, Array]:
     """For each panel and each owner of its lower rows: the places there of those rows and all after them."""
@@ -127,7 +127,7 @@ def _slots(
     indptr: Array, indices: Array, total: int, first: Array, owner: Array, start: Array, rows: Array, offset: Array
 ) -> Array:
     """For each column of C, with ascending `indices`, the place in the store of each pair of its entries."""
-    slots, used = np.empty(total, np.int64), 0
+    slots, used = np.empty(total, np.uint64), 0
     for j in range(len(indptr) - 1):
         for a in range(indptr[j], indptr[j + 1]):
             s = owner[indices[a]]

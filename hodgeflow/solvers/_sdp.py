@@ -53,7 +53,7 @@ def _certify(problem: Problem, objective: str, A: sp.csc_array, U: Array, y: Arr
     own = value**2 / problem.most(values**-2 @ (vectors.T @ V) ** 2) if values[0] > 0 else 0
     return value, max(own, np.sqrt(masses).sum() ** 2 / most)
 
-# %% ../../nbs/api/21_sdp.ipynb #8d60a8c0
+# %% ../../nbs/api/21_sdp.ipynb #0048d2d9
 def check_size(problem: Problem, objective: str, solver: str) -> None:
     """Refuse a solver that is missing, or a program that it cannot finish."""
     n = sum(block.B.shape[0] for block in problem.blocks)
@@ -70,7 +70,7 @@ def check_size(problem: Problem, objective: str, solver: str) -> None:
 
 
 def _round(program: Any, solver: str, options: dict[str, float]) -> bool:
-    """Run the solver once, and say whether it met its own tolerance."""
+    """Run the solver once, and say whether it met its own tolerance. `options` keeps SCS's step size for next time."""
     import cvxpy as cp
 
     with warnings.catch_warnings():
@@ -83,11 +83,12 @@ def _round(program: Any, solver: str, options: dict[str, float]) -> bool:
         if solver == "SCS":
             if raw["info"]["status_val"] == -5:  # SCS catches the interrupt itself
                 raise KeyboardInterrupt
+            options["scale"] = raw["info"]["scale"]
             program._solver_cache["SCS"] = raw  # cvxpy would only start again from a finished solve
         program.unpack_results(raw, chain, inverse)
     return program.status == "optimal"
 
-# %% ../../nbs/api/21_sdp.ipynb #85bd0d54
+# %% ../../nbs/api/21_sdp.ipynb #115926ec
 def solve(problem: Problem, objective: str, tol: float, solver: str, seconds_left: Callable[[], float]) -> Iterates:
     """Iterates of the paper's program."""
     import cvxpy as cp
@@ -98,15 +99,16 @@ def solve(problem: Problem, objective: str, tol: float, solver: str, seconds_lef
     scale = len(values) / (1 / values).sum()  # the solver sees eigenvalues near 1
     A, units = A / np.sqrt(scale), 1 / scale if objective == "trace" else scale
     program, y, inequality = _program(problem, objective, A, np.eye(len(U)) - U @ U.T)
-    accuracy, steps = max(tol / 10, 1e-10), max(100, int(3e8 / (inequality.shape[0] + 20) ** 3))
-    for _ in range(max(6, 100_000 // steps)):
+    accuracy, steps = max(tol / 10, 1e-10), max(150, int(3e9 / (inequality.shape[0] + 20) ** 3))
+    options: dict[str, float] = {}
+    for _ in range(30):
         left = float(np.clip(seconds_left(), 1e-3, 1e9))
-        options = {
-            "SCS": dict(eps_abs=accuracy, eps_rel=accuracy, max_iters=steps, time_limit_secs=left),
-            "CLARABEL": dict(time_limit=left),
-        }
+        if solver == "SCS":
+            options.update(eps_abs=accuracy, eps_rel=accuracy, max_iters=steps, time_limit_secs=left)
+        elif solver == "CLARABEL":
+            options.update(time_limit=left)
         try:
-            converged = _round(program, solver, options.get(solver, {}))
+            converged = _round(program, solver, options)
         except cp.SolverError:
             return
         if y.value is None or inequality.dual_value is None:
