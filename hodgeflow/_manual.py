@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['render', 'report', 'main']
 
-# %% ../nbs/api/75_manual.ipynb #77d5575e
+# %% ../nbs/api/75_manual.ipynb #0bd59212
 import argparse
 import os
 import re
 import shutil
 import sys
+import tempfile
 from dataclasses import dataclass
 from functools import cache
 from html import escape
@@ -227,29 +228,44 @@ def render(root: Path) -> Path:
         raise ValueError("\n  ".join(["these links are broken:", *broken]))
     return pages[0].target
 
-# %% ../nbs/api/75_manual.ipynb #381fa89c
-def _echo(cell: Any, **_: Any) -> None:
-    for output in cell.outputs:
-        data = output.get("data", {})
-        text = output.get("text") or data.get("text/markdown") or data.get("text/plain", "")
-        if text and not (len(data) > 1 and re.fullmatch(r"<.*>", text)):  # as in <Figure size ...>
-            print(text.rstrip(), flush=True)
+# %% ../nbs/api/75_manual.ipynb #82f14ce6
+class _Echo:
+    """Prints each text result, under the heading before it."""
+
+    heading = ""
+
+    def before(self, cell: Any, **_: Any) -> None:
+        if cell.cell_type == "markdown":
+            self.heading = [self.heading, *re.findall(r"(?m)^#+ .*", cell.source)][-1]
+
+    def after(self, cell: Any, **_: Any) -> None:
+        for output in cell.outputs:
+            data = output.get("data", {})
+            text = output.get("text") or data.get("text/markdown") or data.get("text/plain", "")
+            if text and not (len(data) > 1 and re.fullmatch(r"<.*>", text)):  # as in <Figure size ...>
+                print(f"\n{self.heading}\n\n" * bool(self.heading) + text.rstrip(), flush=True)
+                self.heading = ""
 
 
-def _headings(cell: Any, **_: Any) -> None:
-    for heading in re.findall(r"\A#+ .*", cell.source) if cell.cell_type == "markdown" else []:
-        print(f"\n{heading}\n", flush=True)
+def _execute(notebook: Any, folder: Path, root: Path) -> None:
+    echo, environment = _Echo(), dict(os.environ)
+    environment.pop("MPLBACKEND", None)  # so that figures stay inline
+    environment["PYTHONPATH"] = os.pathsep.join(filter(None, [str(root), os.environ.get("PYTHONPATH")]))
+    with tempfile.TemporaryDirectory() as private:
+        line = dict(transport="ipc", ip=f"{private}/kernel") if os.name == "posix" else {}  # no port is opened
+        kernel = AsyncKernelManager(
+            kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[]), **line
+        )
+        client = NotebookClient(notebook, kernel, on_cell_start=echo.before, on_cell_executed=echo.after)
+        client.coalesce_streams = True
+        client.execute(cwd=str(folder), env=environment, cleanup_kc=True)
 
-
+# %% ../nbs/api/75_manual.ipynb #0493776e
 def report(source: Path, root: Path) -> Path:
     """Execute one notebook afresh, print its text results, and return the report written under `root/_docs`."""
     source, nbs, docs = source.resolve(), (root / "nbs").resolve(), (root / "_docs").resolve()
     notebook = nbformat.read(source, 4)
-    kernel = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
-    client = NotebookClient(notebook, kernel, on_cell_start=_headings, on_cell_executed=_echo, coalesce_streams=True)
-    search = os.pathsep.join(filter(None, [str(root.resolve()), os.environ.get("PYTHONPATH")]))
-    environment = {name: value for name, value in os.environ.items() if name != "MPLBACKEND"}  # figures stay inline
-    client.execute(cwd=str(source.parent), env={**environment, "PYTHONPATH": search}, cleanup_kc=True)
+    _execute(notebook, source.parent, root.resolve())
     page = _Page.of(notebook, source, docs / "reports" / f"{source.stem}.html")
     for tag, key, file, fragment in page.local_links():
         rendered = docs / file.relative_to(nbs).with_suffix(".html") if nbs in file.parents else file
