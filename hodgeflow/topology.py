@@ -20,7 +20,7 @@ from .limits import _require
 # %% auto #0
 __all__ = ['betti']
 
-# %% ../nbs/api/04_topology.ipynb #0290d49b
+# %% ../nbs/api/04_topology.ipynb #1f86a946
 _PRIME = 2**31 - 1
 
 
@@ -48,7 +48,7 @@ def _reduce(indptr: Array, indices: Array, signs: Array, rows: Array, columns: i
         for p in range(indptr[i], indptr[i + 1]):
             row[indices[p]] = signs[p] % _PRIME
             heapq.heappush(heap, np.int64(indices[p]))
-        pivot, scale = -1, 1
+        pivot, scale = np.int64(-1), 1
         while heap:
             j = heapq.heappop(heap)
             value, row[j] = row[j], 0

@@ -20,7 +20,8 @@ from .._runtime import one_blas_thread
 from ..limits import _require, get_limits
 
 # %% auto #0
-__all__ = ['just_at', 'floor', 'is_small', 'goes_dense', 'lanczos', 'next_above', 'gap', 'lowest', 'trace']
+__all__ = ['just_at', 'floor', 'is_small', 'goes_dense', 'lanczos', 'next_above', 'gap', 'lowest', 'trace', 'diagonals',
+           'count_below']
 
 # %% ../../nbs/api/35_eigen.ipynb #0269f8ee
 def just_at(gram: Gram, t: float) -> Shifted:
@@ -59,7 +60,7 @@ def goes_dense(gram: Gram) -> bool:
         warnings.warn(message, RuntimeWarning, stacklevel=2)
     return False
 
-# %% ../../nbs/api/35_eigen.ipynb #f0d570ce
+# %% ../../nbs/api/35_eigen.ipynb #43a2f5a7
 def lanczos(apply: Callable[[Array], Array], v: Array, steps: int) -> Iterator[tuple[Array, Array, Array, float]]:
     """After each step: the Ritz values, their vectors in the basis, the basis by rows, and the next coupling."""
     basis, alphas, betas = np.empty((steps, len(v))), [], [float(np.linalg.norm(v))]
@@ -71,7 +72,8 @@ def lanczos(apply: Callable[[Array], Array], v: Array, steps: int) -> Iterator[t
         for _ in range(2):
             v -= (basis[: j + 1] @ v) @ basis[: j + 1]
         betas.append(float(np.linalg.norm(v)) if np.linalg.norm(v) > 1e-14 * size else 0.0)
-        yield *la.eigh_tridiagonal(alphas, betas[1:-1], lapack_driver="stev"), basis[: j + 1], betas[-1]
+        values, vectors = la.eigh_tridiagonal(alphas, betas[1:-1], lapack_driver="stev")
+        yield values, vectors, basis[: j + 1], betas[-1]
         if not betas[-1]:
             return
 
@@ -142,12 +144,31 @@ def lowest(gram: Gram, count: int) -> tuple[Array, Array]:
     with one_blas_thread():
         return _sparse_lowest(gram, count)
 
-# %% ../../nbs/api/35_eigen.ipynb #391de9af
+# %% ../../nbs/api/35_eigen.ipynb #ca57efa4
+def _circle(gram: Gram) -> Iterator[Shifted]:
+    spread = gram.top / floor(gram)
+    shrink, points = (200, 2) if spread < 1e4 else (14, 4) if spread < 1e6 else (2.5, 12)
+    return map(Resolvent.of(gram).at, floor(gram) / shrink * np.exp(-1j * np.pi * (np.arange(points) + 0.5) / points))
+
+
 def trace(gram: Gram) -> float:
     """The sum of 1 / eigenvalue over the non-zero eigenvalues."""
     if goes_dense(gram):
         return float((1 / eigenvalues(gram)).sum())
-    spread = gram.top / floor(gram)
-    shrink, points = (200, 2) if spread < 1e4 else (14, 4) if spread < 1e6 else (2.5, 12)
-    shifts = floor(gram) / shrink * np.exp(-1j * np.pi * (np.arange(points) + 0.5) / points)
-    return float(np.mean([Resolvent.of(gram).at(z).moments().trace.real for z in shifts]))
+    return float(np.mean([shifted.moments().trace.real for shifted in _circle(gram)]))
+
+
+def diagonals(gram: Gram) -> tuple[Array, Array]:
+    """The diagonals of M^+ and of N^+."""
+    if goes_dense(gram):
+        values, U, V = svd(gram)
+        return U**2 @ (1 / values), V**2 @ (1 / values)
+    rows, columns = zip(*(shifted.diagonals() for shifted in _circle(gram)), strict=True)
+    return np.mean(rows, axis=0), np.mean(columns, axis=0)
+
+
+def count_below(gram: Gram, t: float) -> int:
+    """The number of non-zero eigenvalues under t."""
+    if gap(gram) >= t:
+        return 0
+    return int((eigenvalues(gram) < t).sum()) if goes_dense(gram) else max(1, just_at(gram, t).below)

@@ -58,7 +58,7 @@ def _rational(gram: Gram, shifted: Shifted, f: Kernel, times: Array, v: Array) -
             break
     return np.linalg.norm(v) * weights @ basis
 
-# %% ../../nbs/api/37_functions.ipynb #a1cb7ce7
+# %% ../../nbs/api/37_functions.ipynb #f1ddce7f
 class Modes:
     """Applies functions of M to vectors in its range."""
 
@@ -85,8 +85,7 @@ class Modes:
         return lsqr(F.T, self.project(c)[1], atol=1e-13, btol=1e-13, conlim=0)[0]
 
     def _at(self, t: float) -> Shifted:
-        sigma = max(10 / t, floor(self.gram))
-        sigma = 2.0 ** np.round(np.log2(sigma))
+        sigma = 2.0 ** round(np.log2(max(10 / t, floor(self.gram))))
         if sigma not in self.shifted:
             self.shifted = {sigma: Resolvent.of(self.gram).at(-sigma)}
         return self.shifted[sigma]

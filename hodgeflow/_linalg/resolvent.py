@@ -52,7 +52,7 @@ class Resolvent:
             gram.memo["resolvent"] = Resolvent(gram.at(gram.x))  # a copy, or the two would keep each other alive
         return gram.memo["resolvent"]
 
-# %% ../../nbs/api/34_resolvent.ipynb #872c5481
+# %% ../../nbs/api/34_resolvent.ipynb #ebc26cc0
 class Shifted:
     """The resolvent at one shift and one set of weights."""
 
@@ -73,6 +73,14 @@ class Shifted:
         root, out = np.sqrt(self.mass), np.empty(len(v))
         out[self.plan.order] = root * self.factor.solve(root * v[self.plan.order]).real
         return out
+
+    def diagonals(self) -> tuple[Array, Array]:
+        """Invert, and give two vectors whose means over a circle of shifts are the diagonals of M^+ and of N^+."""
+        diagonal, forms, _ = self.factor.invert()
+        own, other = np.empty(len(diagonal)), np.empty(len(forms))
+        own[self.plan.order] = (diagonal * self.mass).real
+        other[self.plan.columns] = (forms / self.z).real * (1 if self.gram.transposed else self.x[self.plan.columns])
+        return (other, own) if self.gram.transposed else (own, other)
 
     def moments(self) -> Moments:
         """Invert; no solve can follow."""

@@ -66,7 +66,7 @@ def check_size(problem: Problem, objective: str, method: str, solver: str) -> No
         for block in problem.blocks:
             plan_of(block)
 
-# %% ../../nbs/api/27_driver.ipynb #ae672d2a
+# %% ../../nbs/api/27_driver.ipynb #23a0f45b
 def measure(objective: str, blocks: list[Gram]) -> float:
     """The trace or the gap of these sides together."""
     return sum(map(eigen.trace, blocks)) if objective == "trace" else min(map(eigen.gap, blocks), default=np.inf)
@@ -111,7 +111,7 @@ class Run:
     def check(self) -> None:
         """Replace the solver's claim by the true value of its lifted weights."""
         if self.y is not self.checked[0]:
-            y = self.y + min(self.tol, 1e-2) / 20 * (self.problem.centre - self.y)
+            y = self.problem.fit(self.y, min(self.tol, 1e-2) / 20)
             blocks = self.problem.at(y)
             if self.better(value := measure(self.objective, blocks), self.checked[1]):
                 self.checked = y, value, blocks

@@ -17,9 +17,9 @@ from .._runtime import compiled
 from ._problem import Problem
 
 # %% auto #0
-__all__ = ['Pencil', 'weighted_sum', 'forms', 'hadamard', 'cholesky', 'inverse', 'squares', 'longest', 'Barrier']
+__all__ = ['Pencil', 'Whitened', 'cholesky', 'inverse', 'squares', 'longest', 'Barrier']
 
-# %% ../../nbs/api/22_interior.ipynb #e4d4b4ee
+# %% ../../nbs/api/22_interior.ipynb #90ca2980
 def _independent_rows(gram: Gram) -> tuple[Array, Array]:
     """Rows R, and T with A = T A_R."""
     (n, m), r, even = gram.B.shape, gram.rank, gram.at(np.ones(len(gram.x)))
@@ -34,24 +34,9 @@ def _independent_rows(gram: Gram) -> tuple[Array, Array]:
         L, rows = L[order], np.argsort(order)[:r]
     return rows, la.solve_triangular(L[rows], L.T, trans="T", lower=True, check_finite=False).T
 
-
-class Pencil:
-    """A problem without its kernel. `At` is A_R^T, for shares."""
-
-    def __init__(self, problem: Problem):
-        blocks, roots = [], []
-        for gram in problem.at(np.ones(problem.size)):
-            rows, T = _independent_rows(gram)
-            blocks.append(gram.F[rows])
-            roots.append(lapack.dtrtri(lapack.dpotrf(T.T @ T, clean=True)[0])[0])
-        self.At = sp.csr_array((blocks[0] if len(blocks) == 1 else sp.block_diag(blocks)).T)
-        self.G = np.ascontiguousarray(roots[0] if len(roots) == 1 else la.block_diag(*roots))
-        self.C = self.G @ self.G.T
-        self.parts = self.At.indptr.astype(np.uint32), self.At.indices.astype(np.uint32), self.At.data
-
-# %% ../../nbs/api/22_interior.ipynb #54ddd2c2
+# %% ../../nbs/api/22_interior.ipynb #b8c4b6e1
 @compiled
-def weighted_sum(indptr: Array, indices: Array, data: Array, y: Array, r: int) -> Array:
+def _weighted_sum(indptr: Array, indices: Array, data: Array, y: Array, r: int) -> Array:
     """The sum of y_j a_j a_j^T."""
     M = np.zeros((r, r))
     for j in range(len(y)):
@@ -62,7 +47,7 @@ def weighted_sum(indptr: Array, indices: Array, data: Array, y: Array, r: int) -
 
 
 @compiled
-def forms(indptr: Array, indices: Array, data: Array, X: Array) -> Array:
+def _forms(indptr: Array, indices: Array, data: Array, X: Array) -> Array:
     """a_j^T X a_j for each j."""
     g = np.zeros(len(indptr) - 1)
     for j in range(len(g)):
@@ -83,7 +68,7 @@ def _combine(indptr: Array, indices: Array, data: Array, j: int, rows: Array, ou
 
 
 @compiled
-def hadamard(indptr: Array, indices: Array, data: Array, X: Array, Y: Array, H: Array) -> None:
+def _hadamard(indptr: Array, indices: Array, data: Array, X: Array, Y: Array, H: Array) -> None:
     """Fill the lower triangle of H with (A^T X A) * (A^T Y A)."""
     m, r = len(H), len(X)
     XA, YA, column, other = np.empty((r, m)), np.empty((r, m)), np.empty(r), np.empty(m)
@@ -98,6 +83,54 @@ def hadamard(indptr: Array, indices: Array, data: Array, X: Array, Y: Array, H: 
         _combine(indptr, indices, data, j, YA, other[: j + 1])
         for i in range(j + 1):
             row[i] *= other[i]
+
+# %% ../../nbs/api/22_interior.ipynb #c89ac874
+class Pencil:
+    """A problem without its kernel. `At` is A_R^T, for shares."""
+
+    def __init__(self, problem: Problem):
+        blocks, roots = [], []
+        for gram in problem.at(np.ones(problem.size)):
+            rows, T = _independent_rows(gram)
+            blocks.append(gram.F[rows])
+            roots.append(lapack.dtrtri(lapack.dpotrf(T.T @ T, clean=True)[0])[0])
+        self.At = (blocks[0] if len(blocks) == 1 else sp.block_diag(blocks, format="csr")).T.tocsr()
+        self.G = np.ascontiguousarray(roots[0] if len(roots) == 1 else la.block_diag(*roots))
+        self.C = self.G @ self.G.T
+        self._parts = self.At.indptr.astype(np.uint32), self.At.indices.astype(np.uint32), self.At.data
+
+    def sum(self, y: Array) -> Array:
+        return _weighted_sum(*self._parts, y, len(self.C))
+
+    def forms(self, X: Array) -> Array:
+        return _forms(*self._parts, X)
+
+    def hadamard(self, X: Array, Y: Array, H: Array) -> None:
+        _hadamard(*self._parts, X, Y, H)
+
+# %% ../../nbs/api/22_interior.ipynb #63bd3e9a
+class Whitened(Pencil):
+    """The same pencil in dense coordinates where M_R(y) = I."""
+
+    def __init__(self, pencil: Pencil, y: Array):
+        rows = pencil.At.toarray() * np.sqrt(y)[:, None]
+        order = np.argsort(-abs(rows).max(axis=1))  # large rows first, and pivoting, keep the small ones accurate
+        Q, R, pivots = la.qr(rows[order], mode="economic", pivoting=True)
+        self.At = Q[np.argsort(order)] / np.sqrt(y)[:, None]
+        self.G = la.solve_triangular(R, pencil.G[pivots], trans="T")
+        self.C = self.G @ self.G.T
+
+    def sum(self, y: Array) -> Array:
+        return self.At.T * y @ self.At
+
+    def forms(self, X: Array) -> Array:
+        return np.einsum("ij,ij->i", self.At @ X, self.At)
+
+    def hadamard(self, X: Array, Y: Array, H: Array) -> None:
+        left, right = self.At @ X, self.At @ Y
+        for start in range(0, len(H), 256):
+            rows, columns = slice(start, start + 256), self.At[: start + 256].T
+            H[rows, : start + 256] = (left[rows] @ columns) * (right[rows] @ columns)
 
 # %% ../../nbs/api/22_interior.ipynb #a967bb1b
 def cholesky(M: Array) -> Array | None:

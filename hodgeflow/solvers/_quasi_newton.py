@@ -57,7 +57,7 @@ class _Memory:
         mix = np.linalg.lstsq(middle * scale * scale[:, None], (seen * scale).T, 1e-13)[0].T * scale
         return out + E * (D * (mix[:, :n] @ S) + mix[:, n:] @ Y)
 
-# %% ../../nbs/api/25_quasi_newton.ipynb #1f6ddce4
+# %% ../../nbs/api/25_quasi_newton.ipynb #63ed6b38
 class Descent:
     """Successive steps on one problem. The shares keep a `margin` of the centre, so none is ever zero."""
 
@@ -88,7 +88,7 @@ class Descent:
         """A better point, or None if there is none to be found. `evaluate` gives None outside its domain."""
         for _ in range(2):
             d, length = self._direction(p), 1.0
-            self.gain = start = (p.g - self.nu) @ d
+            self.gain = start = float((p.g - self.nu) @ d)
             for _ in range(12 if start > 0 else 0):
                 if (q := evaluate(p.y + length * d)) is None:
                     length *= 0.4
@@ -96,6 +96,6 @@ class Descent:
                     self.memory.add(q.y - p.y, p.g - q.g)
                     return q
                 else:
-                    length *= np.clip(start / (start - end), 0.3, 0.7)
+                    length *= float(np.clip(start / (start - end), 0.3, 0.7))
             self.memory.count = 0  # the model misled us: try once more without it
         return None

@@ -21,7 +21,7 @@ from ._problem import Iterates, Problem
 # %% auto #0
 __all__ = ['check_size', 'solve']
 
-# %% ../../nbs/api/21_sdp.ipynb #d3b046c2
+# %% ../../nbs/api/21_sdp.ipynb #d7270ed8
 def _program(problem: Problem, objective: str, A: sp.csc_array, kernel: Array) -> tuple[Any, Any, Any]:
     """The program, its variable y and its matrix inequality. `kernel` is Q Q^T."""
     import cvxpy as cp
@@ -31,6 +31,7 @@ def _program(problem: Problem, objective: str, A: sp.csc_array, kernel: Array) -
     outer = sp.hstack([sp.kron(A[:, [j]], A[:, [j]]) for j in range(m)])  # column j is a_j a_j^T
     M = cp.reshape(outer @ y, (n, n), order="C")
     feasible = [cp.sum(y) == m, y >= problem.lower, *([y[capped] <= problem.upper[capped]] if capped.any() else [])]
+    goal: cp.Minimize | cp.Maximize
     if objective == "trace":
         Y = cp.Variable((n, n), symmetric=True)
         goal, inequality = cp.Minimize(cp.trace(Y)), cp.bmat([[M + kernel, I], [I, Y]]) >> 0
