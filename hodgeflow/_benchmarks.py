@@ -25,7 +25,7 @@ from .complexes import Complex
 # %% auto #0
 __all__ = ['timed', 'isolated', 'machine', 'paper_trace', 'dsdp_gap']
 
-# %% ../nbs/benchmarks/00_method.ipynb #ae8069b9
+# %% ../nbs/benchmarks/00_method.ipynb #42ba1c6d
 def timed(work: Callable[[Any], Any], make: Callable[[], Any], repeats: int) -> tuple[float, Any]:
     """The median seconds of `work(make())`, not counting `make`, and the last result."""
     seconds = []
@@ -51,14 +51,15 @@ if sys.platform == "linux":  # getrusage would count the parent's peak
 else:
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
 facts = ("status", "suboptimality", "iterations", "improvement", "baseline", "method")
-print(json.dumps(dict(seconds=seconds, GB=peak / 1e9, **{{f: getattr(result, f) for f in facts if hasattr(result, f)}})))
+found = {{name: getattr(result, name) for name in facts if hasattr(result, name)}}
+print(json.dumps(dict(seconds=seconds, GB=peak / 1e9, **found)))
 """
 
 
 def isolated(
     work: str, n: int, *, setup: str = "K = rips_family(n)", warm: int = 600, cap: float = 900
 ) -> dict[str, Any]:
-    """Time the expression `work` in a new process, after a run at n = `warm`. Says if it was refused or passed `cap`."""
+    """Time the expression `work` in a new process, after a run at n = `warm`. Says why, if it was stopped."""
     script = _SCRIPT.format(work=work, n=n, setup=setup, warm=warm)
     try:
         done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=cap)
