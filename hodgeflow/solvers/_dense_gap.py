@@ -18,7 +18,7 @@ from ._problem import Iterates, Problem
 # %% auto #0
 __all__ = ['solve']
 
-# %% ../../nbs/api/24_dense_gap.ipynb #b669cb5a
+# %% ../../nbs/api/24_dense_gap.ipynb #307bfa5b
 class _Step(NamedTuple):
     y: Array
     t: float
@@ -46,18 +46,29 @@ class _Newton:
             self.solved = np.array([barrier.solve(self.R, row) for row in self.border])
             self.schur = np.array([[corner, self.y.sum()], [self.y.sum(), 0]]) - self.border @ self.solved.T
 
-    def aim(self, goal: Array | None, target: Array | float) -> _Step:
-        """The step towards X = goal (None for 0), and towards s z = target."""
+    def _respond(self, right: Array, level: float) -> tuple[Array, float, Array, float]:
+        """The changes of y, t and S, and the multiplier, for one right side."""
         assert self.R is not None
-        pencil, pull = self.pencil, self.barrier.pull(target)
-        v = self.barrier.solve(self.R, pull if goal is None else pull + pencil.forms(goal))
-        level = self.t + self.y @ pull + (0 if goal is None else np.vdot(self.E, goal))
+        v = self.barrier.solve(self.R, right)
         tau, nu = np.linalg.solve(self.schur, np.array([level, 0]) - self.border @ v)
         v -= tau * self.solved[0] + nu * self.solved[1]
-        dy, dS = v + tau * self.y, pencil.sum(v) + tau * self.E
+        return v + tau * self.y, tau * self.t, self.pencil.sum(v) + tau * self.E, nu
+
+    def aim(self, goal: Array | None, target: Array | float, refine: int = 0) -> _Step:
+        """The step towards X = goal (None for 0), and towards s z = target."""
+        barrier, pull = self.barrier, self.barrier.pull(target)
+        right, level = pull, self.t + self.y @ pull
+        if goal is not None:
+            right, level = right + self.pencil.forms(goal), level + np.vdot(self.E, goal)
+        dy, dt, dS, nu = self._respond(right, level)
         bent = dS @ self.Y
-        dX = -self.X @ bent if goal is None else goal - self.X @ bent
-        return _Step(dy, tau * self.t, dS, (dX + dX.T) / 2 - self.X, *self.barrier.changes(dy, target), bent)
+        X = -self.X @ bent if goal is None else goal - self.X @ bent
+        for _ in range(refine):  # solve again for what rounding left of the dual equations
+            z = barrier.z + barrier.changes(dy, target)[1]
+            more = self._respond(self.pencil.forms(X) + barrier.gather(barrier.sign * z) - nu, 0)
+            dy, dt, dS, nu = dy + more[0], dt + more[1], dS + more[2], nu + more[3]
+            X -= self.X @ (more[2] @ self.Y)
+        return _Step(dy, dt, dS, (X + X.T) / 2 - self.X, *barrier.changes(dy, target), bent)
 
 # %% ../../nbs/api/24_dense_gap.ipynb #37dc9779
 def _reach(M: Array, change: Array, most: float, refine: int) -> float:
@@ -84,7 +95,7 @@ def _lengths(S: Array, X: Array, barrier: Barrier, step: _Step, keep: float, ref
     primal = _reach(S, step.S, min(1 / keep, longest(barrier.s, step.s)), refine)
     return keep * primal, keep * _reach(X, step.X, min(1 / keep, longest(barrier.z, step.z)), refine)
 
-# %% ../../nbs/api/24_dense_gap.ipynb #905fd98f
+# %% ../../nbs/api/24_dense_gap.ipynb #34470646
 def solve(problem: Problem) -> Iterates:
     """Iterates of a primal-dual interior-point method for the greatest gap."""
     (pencil, start), H = warm_start(problem, 2), np.zeros((problem.size, problem.size))
@@ -107,7 +118,7 @@ def solve(problem: Problem) -> Iterates:
         a, b = _lengths(S, X, barrier, trial, 1.0, 1)
         reached = np.vdot(S + a * trial.S, X + b * trial.X) + (s + a * trial.s) @ (z + b * trial.z)
         mu = np.clip(reached / total, 1e-2, 1) ** max(1, 3 * min(a, b) ** 2) * total / (r + len(s))
-        step = newton.aim(mu * Y - trial.X @ trial.bent, mu - trial.s * trial.z)
+        step = newton.aim(mu * Y - trial.X @ trial.bent, mu - trial.s * trial.z, 2 * int(total < 3e-5 * t))
         a, b = _lengths(S, X, barrier, step, 0.9 + 0.09 * min(a, b), 2)
         if max(a, b) == 0:
             return

@@ -150,7 +150,7 @@ def _reporter(progress: Any, tol: float, started: float) -> Iterator[Callable[[S
         for bar in bars:
             bar.close()
 
-# %% ../../nbs/api/27_driver.ipynb #f49308bb
+# %% ../../nbs/api/27_driver.ipynb #3293c608
 def iterates(problem: Problem, objective: str, method: str, tol: float, solver: str, deadline: float) -> Iterates:
     if method == "sdp":
         return _sdp.solve(problem, objective, tol, solver, lambda: deadline - time.perf_counter())
@@ -159,6 +159,11 @@ def iterates(problem: Problem, objective: str, method: str, tol: float, solver: 
     return (_sparse.solve_trace if objective == "trace" else _sparse.solve_gap)(problem, tol)
 
 
+def _is_interrupt(error: BaseException | None) -> bool:
+    """An interrupt that lands inside a compiled call comes out wrapped in a SystemError."""
+    return error is not None and (isinstance(error, KeyboardInterrupt) or _is_interrupt(error.__cause__))
+
+# %% ../../nbs/api/27_driver.ipynb #5eb18f93
 def drive(
     runs: list[Run], rest: float, method: str, started: float, deadline: float, progress: Any
 ) -> tuple[str, list[Step]]:
@@ -187,7 +192,9 @@ def drive(
                         run.check()
                     if state().suboptimality <= tol:
                         break
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, SystemError) as error:
+        if not _is_interrupt(error):
+            raise
         status = "interrupted"
     for run in runs:
         run.check()
