@@ -18,7 +18,7 @@ from ._problem import Iterates, Problem
 # %% auto #0
 __all__ = ['solve']
 
-# %% ../../nbs/api/24_dense_gap.ipynb #307bfa5b
+# %% ../../nbs/api/24_dense_gap.ipynb #4af228f6
 class _Step(NamedTuple):
     y: Array
     t: float
@@ -36,7 +36,7 @@ class _Newton:
         self.pencil, self.barrier, self.t, self.X, self.Y = pencil, barrier, t, X, Y  # Y is the inverse of S
         pencil.hadamard(X, Y, H)
         self.y, fixed, g = y * barrier.free, y * ~barrier.free, pencil.forms(X)
-        held = blas.dsymv(1.0, H.T, fixed) if fixed.any() else fixed
+        held = blas.dsymv(1.0, H.T, fixed, lower=True) if fixed.any() else fixed
         self.E = S - pencil.sum(fixed) if fixed.any() else S
         stiff = barrier.gather(barrier.z / barrier.s) * self.y
         self.border = np.array([g - held + stiff, np.ones(len(y))]) * barrier.free
@@ -70,14 +70,13 @@ class _Newton:
             X -= self.X @ (more[2] @ self.Y)
         return _Step(dy, dt, dS, (X + X.T) / 2 - self.X, *barrier.changes(dy, target), bent)
 
-# %% ../../nbs/api/24_dense_gap.ipynb #37dc9779
+# %% ../../nbs/api/24_dense_gap.ipynb #f5185561
 def _reach(M: Array, change: Array, most: float, refine: int) -> float:
     """Nearly the longest step, up to `most`, at which M + step * change is positive definite."""
 
     def holds(step: float) -> bool:
-        return not lapack.dpotrf(
-            blas.daxpy(change.ravel(), M.flatten(), a=step).reshape(M.shape).T, overwrite_a=True, clean=False
-        )[1]
+        moved = blas.daxpy(change.ravel(), M.flatten(), a=step).reshape(M.shape)
+        return not lapack.dpotrf(moved.T, lower=True, overwrite_a=True, clean=False)[1]
 
     low = high = most
     while not holds(low):
