@@ -6,12 +6,12 @@
 __all__ = ['Complex', 'rips', 'clique_complex', 'delaunay', 'alpha', 'boundary', 'coboundary', 'laplacian', 'betti', 'Spectrum',
            'spectrum', 'harmonic_basis', 'trace_pinv', 'spectral_gap', 'Decomposition', 'decompose', 'Flow', 'flow',
            'Design', 'optimize_weights', 'Sensitivity', 'sensitivity', 'h2_norm', 'hinf_norm', 'to_statespace',
-           'TheoremReport', 'check_theorems', 'Ranking', 'rank', 'sweep', 'Explorer', 'explore', 'Limits', 'get_limits',
-           'set_limits', 'read_complex', 'read_points', 'read_distances', 'read_flow', 'read_comparisons', 'datasets',
-           'save', 'load', 'from_networkx', 'to_networkx', 'from_gudhi', 'to_gudhi', 'from_toponetx', 'to_toponetx',
-           'from_xgi', 'to_xgi', 'write_csv', 'write_hif', 'write_vtk']
+           'TheoremReport', 'check_theorems', 'Ranking', 'Cycle', 'rank', 'sweep', 'Explorer', 'explore', 'Limits',
+           'get_limits', 'set_limits', 'read_complex', 'read_points', 'read_distances', 'read_flow', 'read_comparisons',
+           'datasets', 'save', 'load', 'from_networkx', 'to_networkx', 'from_gudhi', 'to_gudhi', 'from_toponetx',
+           'to_toponetx', 'from_xgi', 'to_xgi', 'write_csv', 'write_hif', 'write_vtk']
 
-# %% ../nbs/api/99_package.ipynb #169afaac
+# %% ../nbs/api/99_package.ipynb #9c688fed
 from importlib import import_module
 from typing import Any
 
@@ -40,7 +40,7 @@ from .io.readers import read_complex
 from .io.writers import write_csv, write_hif, write_vtk
 from .limits import Limits, get_limits, set_limits
 from .operators import boundary, coboundary, laplacian
-from .ranking import Ranking, rank
+from .ranking import Cycle, Ranking, rank
 from .spectra import Spectrum, harmonic_basis, spectral_gap, spectrum, trace_pinv
 from .storage import load, save
 from .studies import sweep
@@ -49,12 +49,12 @@ from .theorems import TheoremReport, check_theorems
 from .topology import betti
 from .widgets import Explorer, explore
 
-# %% ../nbs/api/99_package.ipynb #3a5d3fcc
+# %% ../nbs/api/99_package.ipynb #bd86f475
 _all_ = [
     Complex, rips, clique_complex, delaunay, alpha, boundary, coboundary, laplacian, betti,
     Spectrum, spectrum, harmonic_basis, trace_pinv, spectral_gap, Decomposition, decompose, Flow, flow,
     Design, optimize_weights, Sensitivity, sensitivity, h2_norm, hinf_norm, to_statespace,
-    TheoremReport, check_theorems, Ranking, rank, sweep, Explorer, explore, Limits, get_limits, set_limits,
+    TheoremReport, check_theorems, Ranking, Cycle, rank, sweep, Explorer, explore, Limits, get_limits, set_limits,
     read_complex, read_points, read_distances, read_flow, read_comparisons, datasets, save, load,
     from_networkx, to_networkx, from_gudhi, to_gudhi, from_toponetx, to_toponetx, from_xgi, to_xgi,
     write_csv, write_hif, write_vtk,
