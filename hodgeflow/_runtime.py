@@ -29,10 +29,16 @@ def compiled(function: Callable[..., Any]) -> Callable[..., Any]:
     except RuntimeError:  # nowhere to write the cache
         return numba.njit(**options)(function)
 
-# %% ../nbs/api/84_runtime.ipynb #1c19b0fb
+# %% ../nbs/api/84_runtime.ipynb #95e6b6e7
 _controller = cache(ThreadpoolController)
 _lock = threading.Lock()
 _holders: list[Any] = []
+
+
+def _let_go() -> None:
+    """Newer threadpoolctl obeys only the thread that last set a limit, until that thread lets go."""
+    for library in _controller().lib_controllers:
+        getattr(library, "clear_controlling_thread", lambda: None)()
 
 
 @contextmanager
@@ -43,12 +49,14 @@ def one_blas_thread(active: bool = True) -> Iterator[None]:
         return
     with _lock:
         _holders.append(None if _holders else _controller().limit(limits=1, user_api="blas"))
+        _let_go()
     try:
         yield
     finally:
         with _lock:
             if limiter := _holders.pop():
                 limiter.restore_original_limits()
+                _let_go()
 
 # %% ../nbs/api/84_runtime.ipynb #16086cb9
 CORES = min(8, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
