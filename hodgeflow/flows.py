@@ -92,7 +92,7 @@ class _Split:
         parts = [side.apply(f, times, c[span]) for side, span in zip(self.sides, self.spans, strict=False)]
         return np.hstack([*parts, f(np.zeros(1), times[:, None]) * c[self.spans[2]]])
 
-# %% ../nbs/api/07_flows.ipynb #605eb91a
+# %% ../nbs/api/07_flows.ipynb #89f8c7b7
 def _driven(split: _Split, times: Array, force: Callable[[float], Array] | None, noise: float, rng: Any) -> Array:
     """The response from rest to a varying force and to noise."""
     stops, place = np.unique(times, return_inverse=True)
@@ -100,10 +100,10 @@ def _driven(split: _Split, times: Array, force: Callable[[float], Array] | None,
     out, start = np.zeros((len(stops), len(c))), 0.0
     for i, stop in enumerate(stops):
         if stop > start:
-            for h, series in pieces(force, start, stop) if force else [(stop - start, np.empty(0))]:
+            for h, series in pieces(force, start, stop) if force else [(stop - start, np.empty((0, 0)))]:
                 c = split.apply(decay, h, c)[0]
-                for n, term in enumerate(series):
-                    c += split.apply(partial(moment, n), h, split.encode(term))[0]
+                for n in range(len(series)):
+                    c += split.apply(partial(moment, n), h, split.encode(series[n]))[0]
             if noise:
                 kick = split.encode(noise * rng.normal(size=len(split.root)) / split.root)
                 c += split.apply(spread, stop - start, kick)[0]

@@ -45,7 +45,7 @@ def warm_start(problem: Problem, steps: int) -> tuple[Pencil, _Point | None]:
         point = _evaluate(pencil, y)
     return pencil, point
 
-# %% ../../nbs/api/23_dense_trace.ipynb #4df264e2
+# %% ../../nbs/api/23_dense_trace.ipynb #d9996bd3
 def _direction(pencil: Pencil, barrier: Barrier, point: _Point, H: Array) -> tuple[Array, Array, Array, float] | None:
     """The changes of y, s and z, and the barrier's target."""
     pencil.hadamard(2 * point.inverse, point.half @ point.half.T, H)
@@ -71,7 +71,8 @@ def solve(problem: Problem) -> Iterates:
     (pencil, point), H = warm_start(problem, 3), np.zeros((problem.size, problem.size))
     if point is None:
         return
-    barrier = Barrier(problem, point.y, max(abs(point.g - point.f / len(H)) @ point.y, 1e-6 * point.f) / len(H))
+    uneven = float(abs(point.g - point.f / len(H)) @ point.y)
+    barrier = Barrier(problem, point.y, (uneven + 1e-6 * point.f) / len(H))
     for _ in range(100):
         yield point.y, point.f, point.f**2 / problem.most(point.g)
         if (found := _direction(pencil, barrier, point, H)) is None:
