@@ -66,7 +66,7 @@ def check_size(problem: Problem, objective: str, method: str, solver: str) -> No
         for block in problem.blocks:
             plan_of(block)
 
-# %% ../../nbs/api/27_driver.ipynb #23a0f45b
+# %% ../../nbs/api/27_driver.ipynb #71c37e05
 def measure(objective: str, blocks: list[Gram]) -> float:
     """The trace or the gap of these sides together."""
     return sum(map(eigen.trace, blocks)) if objective == "trace" else min(map(eigen.gap, blocks), default=np.inf)
@@ -101,7 +101,8 @@ class Run:
         y, value, bound = offer
         if value > 0 and self.better(value, self.value):
             self.y, self.value = y, value
-        if self.better(self.bound, bound := bound * (1 - self.sign * 1e-12)):
+        bound *= 1 - self.sign * 1e-12
+        if self.better(self.bound, bound) and not self.better(self.value * (1 + self.sign * 1e-9), bound):
             self.bound = bound
         if abs(self.value - self.bound) <= self.goal * self.value:
             self.check()

@@ -21,7 +21,7 @@ from ._quasi_newton import Descent, Point
 # %% auto #0
 __all__ = ['solve_trace', 'solve_gap']
 
-# %% ../../nbs/api/26_sparse.ipynb #bd2c09cb
+# %% ../../nbs/api/26_sparse.ipynb #3a411d78
 class _Extra(NamedTuple):
     mass: float  # tr X, for X = ((M - t)^2 + s^2)^-1 on the range
     error: Array  # the rounding allowance on g
@@ -43,8 +43,13 @@ class _Objective:
             found.append(shifted.moments())
         total = sum(moments.trace for moments in found)
         resistance, g, error = (np.concatenate([moments[i] for moments in found]) * unit for i in (1, 2, 3))
-        g = g.clip(min=0)
-        return Point(y, total.real, g, 2 * g * resistance.clip(min=0), _Extra(-total.imag / self.s, error))
+        g, mass = g.clip(min=0), -total.imag / self.s
+        if self.t:  # M - t is indefinite, and a chance tiny pivot can spoil the inverse: test g @ y = f + t tr X
+            slip = abs(g @ y - total.real - self.t * mass)
+            if not (mass > 0 and slip < 1e-4 * (g @ y)):
+                return None
+            error += 10 * slip / (g @ y) * g
+        return Point(y, total.real, g, 2 * g * resistance.clip(min=0), _Extra(mass, error))
 
     def floor(self, y: Array) -> float:
         """A number under the gap at y, by a factor of 8 at most."""
@@ -90,7 +95,7 @@ def solve_trace(problem: Problem, tol: float) -> Iterates:
         if waited > 60 or (p := q) is None:
             return
 
-# %% ../../nbs/api/26_sparse.ipynb #652b5365
+# %% ../../nbs/api/26_sparse.ipynb #bed44ea1
 def _raise_floor(objective: _Objective, y: Array, vectors: list[Array]) -> Point | None:
     """Move t halfway to the gap at y. `vectors` carries the lowest eigenvectors from call to call."""
     t, problem, rise = objective.t, objective.problem, 8 * objective.t
@@ -99,11 +104,21 @@ def _raise_floor(objective: _Objective, y: Array, vectors: list[Array]) -> Point
         shifted = objective.resolvents[i].at(t - 1j * objective.s, x)
         estimate, vectors[i], _ = next_above(shifted, vectors[i] + fresh / np.linalg.norm(fresh), 10)
         rise = min(rise, (estimate - t) / 2)
-    for _ in range(20):  # the estimate is from above
-        objective.t, objective.s = t + rise, rise * 1e-3
+    for _ in range(8):  # the estimate is from above
+        objective.t, objective.s = t + rise, rise * 1e-4
         if point := objective(y):
             return point
         rise /= 3
+    return None
+
+
+def _lower_floor(objective: _Objective, y: Array, t: float, drop: float) -> Point | None:
+    """Step back from t, until y is inside the barrier with room to move."""
+    for _ in range(20):
+        t, drop = max(t - drop, t / 2), min(3 * drop, t)
+        objective.t, objective.s = t, drop * 1e-4
+        if point := objective(y):
+            return point
     return None
 
 # %% ../../nbs/api/26_sparse.ipynb #bae9a218
@@ -126,13 +141,13 @@ def _blend(problem: Problem, G: Array, width: float) -> Array:
     mix = np.nan_to_num(found.x[:-1]).clip(min=1e-300)
     return mix / mix.sum() @ G
 
-# %% ../../nbs/api/26_sparse.ipynb #9e9975ea
+# %% ../../nbs/api/26_sparse.ipynb #c49ecdca
 def solve_gap(problem: Problem, tol: float) -> Iterates:
     """Iterates for the greatest gap."""
     objective, descent = _Objective(problem), Descent(problem, min(tol, 1e-2) / 20, 12)
     vectors = [np.zeros(len(resolvent.plan.order)) for resolvent in objective.resolvents]
     objective.t = objective.floor(problem.centre) / 2
-    objective.s = objective.t * 1e-3
+    objective.s = objective.t * 1e-4
     p, bound, record, waited = objective(problem.centre), np.inf, np.inf, 0
     recent: deque[Array] = deque(maxlen=30)
     mixture: list[Array] = []
@@ -151,8 +166,10 @@ def solve_gap(problem: Problem, tol: float) -> Iterates:
             if q := descent.step(p, objective):
                 p = q
                 continue
-            if lead < tol * t / 20:
-                return
-        if q := _raise_floor(objective, p.y, vectors):
+        else:
+            q = _raise_floor(objective, p.y, vectors)
+        if q is None:
+            q, waited, descent.stiffness = _lower_floor(objective, p.y, t, (bound - t) / 100), waited + 50, 1.0
+        if q:
             descent.nu, descent.gain = descent.nu * (q.g @ q.y) / (p.g @ p.y), np.inf
         p = q
