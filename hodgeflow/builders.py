@@ -13,10 +13,11 @@ import scipy.sparse as sp
 from scipy.spatial import Delaunay, KDTree, QhullError
 from scipy.spatial.distance import cdist, pdist, squareform
 
-from ._arguments import Array, floats, number
-from ._cells import Cells, cliques, closure, simplex_bytes
-from .complexes import Complex, _assemble, _max_dim, _parse
-from .limits import _require
+from ._core.arguments import Array, check_max_dim, floats, number
+from ._core.cells import Cells, cliques, closure, simplex_bytes
+from ._core.labels import parse_simplices
+from ._core.limits import require
+from .complexes import Complex
 
 # %% auto #0
 __all__ = ['clique_complex', 'rips', 'delaunay', 'alpha']
@@ -35,12 +36,12 @@ def clique_complex(edges_or_graph: Any, *, max_dim: int | None = 2) -> Complex:
         )
     if hasattr(edges, "nodes") and hasattr(edges, "edges"):
         edges = chain(zip(edges.nodes), edges.edges())
-    labels, groups = _parse(edges, "edges_or_graph")
+    labels, groups = parse_simplices(edges, "edges_or_graph")
     if groups and groups[-1].shape[1] > 2:
         example = tuple(labels[i] for i in groups[-1][0])
         raise ValueError(f"edges_or_graph must hold pairs of labels, but one entry has the labels {example}")
     pairs = groups[-1] if groups and groups[-1].shape[1] == 2 else np.empty((0, 2))
-    return _assemble(labels, cliques(len(labels), pairs, _max_dim(max_dim)))
+    return Complex._assemble(labels, cliques(len(labels), pairs, check_max_dim(max_dim)))
 
 # %% ../nbs/api/02_builders.ipynb #b523ece5
 def _cloud(points: Any) -> Array:
@@ -54,7 +55,7 @@ def _cloud(points: Any) -> Array:
 
 def _room_for(edges: float, radius: float) -> None:
     work = f"Joining the points within radius {radius:g} (around {edges:.3g} edges)"
-    _require("memory", edges * simplex_bytes(2), work, "Use a smaller radius or fewer points")
+    require("memory", edges * simplex_bytes(2), work, "Use a smaller radius or fewer points")
 
 
 def _tree_pairs(points: Array, radius: float, p: float) -> Array:
@@ -71,7 +72,7 @@ def _scanned_pairs(data: Array, radius: float, metric: Any) -> Array:
     """The close pairs, from blocks of rows of the distance matrix."""
     n, pairs, count = len(data), [], 0
     if metric in ("seuclidean", "mahalanobis"):  # these scale by the whole sample, so blocks would disagree
-        _require("memory", 12 * n * n, f"The {metric} distances of {n:,} points", "Rescale the points instead")
+        require("memory", 12 * n * n, f"The {metric} distances of {n:,} points", "Rescale the points instead")
         data, metric = squareform(pdist(data, metric)), "precomputed"
     step = max(1, 2**22 // n)
     for start in range(0, n, step):
@@ -107,7 +108,7 @@ def rips(points: Any, radius: float, *, max_dim: int | None = 2, metric: Any = "
     `points` has a row for each point, and the labels are 0..N-1. `metric` is anything that SciPy's `cdist` takes,
     or "precomputed" if `points` is a distance matrix (where inf means never joined). `max_dim=None` fills all orders.
     """
-    radius, max_dim = number(radius, "radius", zero=True, infinite=True), _max_dim(max_dim)
+    radius, max_dim = number(radius, "radius", zero=True, infinite=True), check_max_dim(max_dim)
     if not isinstance(metric, str) and not callable(metric):
         raise TypeError(f"metric must be a name or a function, not {metric!r}")
     data = _distances(points) if metric == "precomputed" else _cloud(points)
@@ -117,7 +118,9 @@ def rips(points: Any, radius: float, *, max_dim: int | None = 2, metric: Any = "
     else:
         reach = min(radius, np.finfo(float).max / 2)
         pairs = _tree_pairs(data, reach, p) if p else _scanned_pairs(data, reach, metric)
-    return _assemble(range(len(data)), cliques(len(data), pairs, max_dim), None if metric == "precomputed" else data)
+    return Complex._assemble(
+        range(len(data)), cliques(len(data), pairs, max_dim), None if metric == "precomputed" else data
+    )
 
 # %% ../nbs/api/02_builders.ipynb #70744420
 def _triangulate(points: Array) -> Cells:
@@ -138,7 +141,7 @@ def _triangulate(points: Array) -> Cells:
         return closure(n, [np.sort(np.column_stack([line[:-1], line[1:]]))], None)
     if rank > 3 and n > rank + 1:  # the cells a point meets grow some fivefold with each dimension
         faces = min(n * 5.0 ** (rank - 2), float(n) ** ((rank + 1) // 2)) * 2.0**rank
-        _require("memory", faces * simplex_bytes(rank) / 4, f"Triangulating in {rank} dimensions", "Use rips")
+        require("memory", faces * simplex_bytes(rank) / 4, f"Triangulating in {rank} dimensions", "Use rips")
     try:
         mesh = Delaunay(flat)
     except QhullError as error:
@@ -152,7 +155,7 @@ def _triangulate(points: Array) -> Cells:
 def delaunay(points: Any) -> Complex:
     """The Delaunay triangulation of distinct points, with labels 0..N-1."""
     cloud = _cloud(points)
-    return _assemble(range(len(cloud)), _triangulate(cloud), cloud)
+    return Complex._assemble(range(len(cloud)), _triangulate(cloud), cloud)
 
 # %% ../nbs/api/02_builders.ipynb #2f635d2d
 def _circumballs(corners: Array) -> tuple[Array, Array]:
@@ -177,4 +180,4 @@ def alpha(points: Any, radius: float) -> Complex:
         centres, radii = _circumballs(centred[rows])
         empty = tree.query(centres)[0] >= radii * (1 - 1e-9)
         kept.append(rows[(empty & (radii <= radius * (1 + 1e-12))) | (radius == np.inf)])
-    return _assemble(range(len(cloud)), closure(len(cloud), kept, None), cloud)
+    return Complex._assemble(range(len(cloud)), closure(len(cloud), kept, None), cloud)

@@ -7,68 +7,19 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping
 from functools import cached_property
-from itertools import chain, pairwise
 from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
 
-from ._arguments import Array, floats, integer, plain
-from ._cells import Cells, closure
-from ._display import html_table
+from ._core.arguments import Array, check_max_dim, floats, integer
+from ._core.cells import Cells, closure
+from ._core.display import html_table
+from ._core.labels import noun_for, parse_simplices
+from ._core.lookup import aligned, insist, named, unique_mapping
 
 # %% auto #0
 __all__ = ['Complex']
-
-# %% ../nbs/api/01_complexes.ipynb #aea750e1
-def _ordered(labels: Iterable[Any]) -> tuple[Any, ...]:
-    """The distinct labels, sorted if they have a total order."""
-    try:
-        distinct = list(map(plain, dict.fromkeys(labels)))
-    except TypeError as error:
-        raise TypeError(f"vertex labels must be hashable: {error}") from None
-    for label in distinct:
-        if (label == label) is not True and not isinstance(label == label, np.bool_):
-            raise ValueError(f"{label!r} cannot label a vertex: it is a missing value")
-    try:
-        ascending = sorted(distinct)
-        return tuple(ascending if all(a < b for a, b in pairwise(ascending)) else distinct)
-    except (TypeError, ValueError):
-        return tuple(distinct)
-
-# %% ../nbs/api/01_complexes.ipynb #17877113
-def _flatten(simplices: Any, name: str) -> tuple[tuple[Any, ...], Array, Array]:
-    """The labels, every simplex's vertex numbers end to end, and the simplices' sizes."""
-    if hasattr(simplices, "itertuples"):  # a DataFrame; its columns may differ in type
-        simplices = simplices.itertuples(index=False, name=None)
-    if isinstance(simplices, np.ndarray) and simplices.ndim == 2 and simplices.dtype.kind in "iu":
-        distinct, numbers = np.unique(np.asarray(simplices).ravel(), return_inverse=True)
-        return tuple(distinct.tolist()), numbers, np.full(len(simplices), simplices.shape[1])
-    if isinstance(simplices, str | bytes) or not isinstance(simplices, Iterable):
-        raise TypeError(f"{name} must be a collection of simplices, not {simplices!r:.80}")
-    items = list(simplices)
-    for kind, example in dict(zip(map(type, items), items, strict=True)).items():
-        if issubclass(kind, str | bytes) or not issubclass(kind, Iterable):
-            raise TypeError(f"{name} holds {example!r}, which is no collection of labels; a vertex is ({example!r},)")
-    items = list(map(tuple, items))
-    flat = list(chain.from_iterable(items))
-    labels = _ordered(flat)
-    index = {label: i for i, label in enumerate(labels)}
-    return labels, np.fromiter(map(index.__getitem__, flat), np.int64), np.fromiter(map(len, items), np.int64)
-
-
-def _parse(simplices: Any, name: str) -> tuple[tuple[Any, ...], list[Array]]:
-    """The labels, and for each size of simplex an array of ascending vertex numbers."""
-    labels, numbers, sizes = _flatten(simplices, name)
-    if not sizes.all():
-        raise ValueError(f"{name}[{sizes.argmin()}] is empty")
-    starts, groups = np.cumsum(sizes) - sizes, []
-    for size in np.unique(sizes):
-        given = numbers[starts[sizes == size, None] + np.arange(size)]
-        groups.append(np.sort(given, axis=1))
-        if (repeats := (np.diff(groups[-1], axis=1) == 0).any(axis=1)).any():
-            raise ValueError(f"{name} holds {tuple(labels[i] for i in given[repeats][0])}, which repeats a vertex")
-    return labels, groups
 
 # %% ../nbs/api/01_complexes.ipynb #e0b8217b
 class _Oriented:
@@ -98,7 +49,7 @@ class _Oriented:
 
     def simplices(self, k: int) -> list[tuple[Any, ...]]:
         """The simplices of order `k` as tuples of labels, in the order that all arrays follow."""
-        return _named(self, k, slice(None)) if integer(k, "k") <= self.dim else []
+        return named(self, k, slice(None)) if integer(k, "k") <= self.dim else []
 
     def boundary(self, k: int) -> sp.csr_array:
         """The unweighted boundary matrix B_k, for k from 0 to dim + 1. Face i has the sign (-1)^i."""
@@ -114,77 +65,10 @@ class _Oriented:
         if not hasattr(values, "items"):
             raise TypeError(f"values must map simplices to numbers, not be a {type(values).__name__}")
         zeros = np.zeros(self._cells.count(integer(k, "k")))
-        return _aligned(self, k, _mapping(values.items(), "values"), "values", zeros, signed=True)
+        return aligned(self, k, unique_mapping(values.items(), "values"), "values", zeros, signed=True)
 
     def __setattr__(self, name: str, value: Any) -> None:
         raise AttributeError(f"a Complex cannot be changed (tried to set {name!r}); use with_weights or with_points")
-
-# %% ../nbs/api/01_complexes.ipynb #d60d4eba
-def _named(K: _Oriented, k: int, which: Any) -> list[tuple[Any, ...]]:
-    """The k-simplices that the index `which` selects, as tuples of labels."""
-    labels = np.fromiter(K.labels, object, len(K.labels))
-    return list(zip(*labels[K._cells.rows[k][which].T].tolist(), strict=True))
-
-
-def _locate(K: _Oriented, k: int, simplices: Iterable[Any], name: str) -> tuple[Array, Array]:
-    """The position of each k-simplex, and its sign as written. At k = 0 a bare label will do."""
-    keys, index = list(simplices), K._index
-    if k == 0:
-        keys = [s if isinstance(s, tuple | list) and len(s) == 1 and s[0] in index else (s,) for s in keys]
-    for s in keys:
-        if not isinstance(s, tuple | list | frozenset | np.ndarray) or len(s) != k + 1:
-            raise ValueError(f"{name} names {s!r}, but a simplex of order {k} is a tuple of {k + 1} labels")
-    rows = np.array([index.get(label, -1) for label in chain.from_iterable(keys)], np.int64).reshape(-1, k + 1)
-    positions = K._cells.find(np.sort(rows, axis=1))
-    if (positions < 0).any():
-        raise ValueError(f"{name} names {keys[positions.argmin()]!r}, which is not in the complex")
-    left, right = np.triu_indices(k + 1, 1)
-    return positions, (-1.0) ** (rows[:, left] > rows[:, right]).sum(axis=1)
-
-# %% ../nbs/api/01_complexes.ipynb #7497eeba
-def _mapping(pairs: Iterable[tuple[Any, Any]], name: str) -> dict[Any, Any]:
-    """A dict of the pairs, none of whose keys may repeat."""
-    mapping: dict[Any, Any] = {}
-    for key, value in pairs:
-        if key in mapping:
-            raise ValueError(f"{name} names {key!r} twice")
-        mapping[key] = value
-    return mapping
-
-
-def _aligned(K: _Oriented, k: int, values: Any, name: str, default: Array, *, signed: bool = False) -> Array:
-    """One float per k-simplex, from an array or a mapping. `signed` ones follow orientation, and are finite."""
-    if hasattr(values, "to_numpy") and getattr(values, "ndim", 0) == 1 and hasattr(values, "items"):
-        keys = list(values.index)
-        if any(isinstance(key, tuple) for key in keys[:1]) or (k == 0 and keys != list(range(len(keys)))):
-            values = _mapping(values.items(), name)
-    if isinstance(values, Mapping):
-        positions, signs = _locate(K, k, values, name)
-        if (twice := np.bincount(positions) > 1).any():
-            raise ValueError(f"{name} names the simplex {_named(K, k, twice.nonzero()[0])[0]} twice")
-        given = floats(list(values.values()), name, finite=False)
-        if given.shape != positions.shape:
-            raise ValueError(f"{name} must give one number for each simplex it names")
-        if signed and k and any(isinstance(key, frozenset) for key in values):
-            raise ValueError(f"{name} names a simplex by a set, which has no orientation; use a tuple")
-        array = default.copy()
-        array[positions] = given * signs if signed else given
-    else:
-        array = floats(values, name, finite=False)
-        if array.ndim == 0 and not signed:
-            array = np.full(len(default), array)
-        if array.shape != default.shape:
-            raise ValueError(f"{name} has shape {array.shape}, but there are {len(default)} simplices of order {k}")
-    if signed:
-        _insist(K, k, array, np.isfinite(array), name, "finite")
-    return array
-
-
-def _insist(K: _Oriented, k: int, values: Array, good: Array, name: str, rule: str) -> None:
-    """Name the first k-simplex whose value is not `good`."""
-    if not good.all():
-        i = good.argmin()
-        raise ValueError(f"{name} must be {rule}, but entry {i}, on {_named(K, k, [i])[0]}, is {values[i]}")
 
 # %% ../nbs/api/01_complexes.ipynb #e68a9078
 class _Weighted(_Oriented):
@@ -214,10 +98,10 @@ class _Weighted(_Oriented):
             if integer(k, "each order in weights") > self.dim:
                 if isinstance(values, Iterable) and not list(values):
                     continue
-                raise ValueError(f"weights names order {k}, but a complex of shape {self.shape} has no {_noun(k)}")
-            new[k] = w = _aligned(self, k, values, f"weights[{k}]", new[k])
-            _insist(self, k, w, np.isfinite(w) & (w > 0), f"weights[{k}]", "finite and positive")
-        return _assemble(self._labels, self._cells, self._points, tuple(new))
+                raise ValueError(f"weights names order {k}, but a complex of shape {self.shape} has no {noun_for(k)}")
+            new[k] = w = aligned(self, k, values, f"weights[{k}]", new[k])
+            insist(self, k, w, np.isfinite(w) & (w > 0), f"weights[{k}]", "finite and positive")
+        return Complex._assemble(self._labels, self._cells, self._points, tuple(new))
 
     def with_points(self, points: Any) -> Complex:
         """A new complex with these coordinates: a row for each of `labels`, `{label: coordinates}`, or None."""
@@ -229,7 +113,7 @@ class _Weighted(_Oriented):
             points = floats(points, "points")
             if points.ndim != 2 or len(points) != len(self._labels):
                 raise ValueError(f"points has shape {points.shape}, but there are {len(self._labels)} vertices")
-        return _assemble(self._labels, self._cells, points, self._weights)
+        return Complex._assemble(self._labels, self._cells, points, self._weights)
 
 # %% ../nbs/api/01_complexes.ipynb #b4fa6bc2
 class Complex(_Weighted):
@@ -243,9 +127,19 @@ class Complex(_Weighted):
     """
 
     def __init__(self, simplices: Iterable[Iterable[Hashable]], *, max_dim: int | None = None):
-        labels, groups = _parse(simplices, "simplices")
-        cells = closure(len(labels), groups, _max_dim(max_dim))
-        vars(self).update(vars(_assemble(labels, cells)))
+        labels, groups = parse_simplices(simplices, "simplices")
+        cells = closure(len(labels), groups, check_max_dim(max_dim))
+        vars(self).update(vars(Complex._assemble(labels, cells)))
+
+    @classmethod
+    def _assemble(
+        cls, labels: Iterable[Any], cells: Cells, points: Array | None = None, weights: Any = None
+    ) -> Complex:
+        """A complex from parts that are already checked, and that no caller holds."""
+        K = object.__new__(cls)
+        weights = weights or tuple(np.ones(n) for n in cells.shape)
+        vars(K).update(_labels=tuple(labels), _cells=cells, _points=points, _weights=weights)
+        return K
 
     def plot(self, k: int | None = None, **options: Any) -> Any:
         """Draw the complex, shaded by its weights of order `k`. Takes `ax=` and returns it.
@@ -271,41 +165,5 @@ class Complex(_Weighted):
 
     def _repr_html_(self) -> str:
         spans = [f"{w[0]:.4g}" if w.min() == w.max() else f"{w.min():.4g} to {w.max():.4g}" for w in self._weights]
-        rows = [(k, f"{n:,} {_noun(k, n)}", spans[k]) for k, n in enumerate(self.shape)]
+        rows = [(k, f"{n:,} {noun_for(k, n)}", spans[k]) for k, n in enumerate(self.shape)]
         return html_table("Complex" if rows else "Empty complex", rows, header=("order", "simplices", "weights"))
-
-# %% ../nbs/api/01_complexes.ipynb #6b488c22
-def _assemble(labels: Iterable[Any], cells: Cells, points: Array | None = None, weights: Any = None) -> Complex:
-    """A complex from parts that are already checked, and that no caller holds."""
-    K = object.__new__(Complex)
-    weights = weights or tuple(np.ones(n) for n in cells.shape)
-    vars(K).update(_labels=tuple(labels), _cells=cells, _points=points, _weights=weights)
-    return K
-
-
-def _max_dim(max_dim: Any) -> int | None:
-    return None if max_dim is None else integer(max_dim, "max_dim")
-
-
-def _noun(k: int, count: int = 0) -> str:
-    """What `count` simplices of order k are called."""
-    names = [("vertex", "vertices"), ("edge", "edges"), ("triangle", "triangles"), ("tetrahedron", "tetrahedra")]
-    return (names[k] if k < 4 else (f"{k}-simplex", f"{k}-simplices"))[count != 1]
-
-# %% ../nbs/api/01_complexes.ipynb #cbb90d9e
-def _complex(K: Any) -> None:
-    if not isinstance(K, Complex):
-        raise TypeError(f"K must be a Complex, not a {type(K).__name__}")
-
-
-def _order(K: Complex, k: Any) -> int:
-    """`k`, if `K` is a complex with simplices of that order."""
-    _complex(K)
-    if integer(k, "k") > K.dim:
-        raise ValueError(f"k is {k}, but a complex of shape {K.shape} has no {_noun(k)}")
-    return int(k)
-
-
-def _signal(K: Complex, k: int, values: Any, name: str) -> Array:
-    """A finite signal on the k-simplices."""
-    return _aligned(K, k, values, name, np.zeros(K.shape[k]), signed=True)

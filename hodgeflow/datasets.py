@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ._arguments import choice, flag, optional
-from ._display import Summary
+from ._core.arguments import choice, flag, optional
+from ._core.display import Summary
 
 # %% auto #0
 __all__ = ['Dataset', 'names', 'about', 'fetch', 'ready']

@@ -10,13 +10,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._arguments import Array, number
-from ._display import Summary
+from ._core.arguments import Array, number
+from ._core.display import Summary
+from ._core.lookup import as_signal, check_order
+from ._core.runtime import in_threads
 from ._linalg.gram import Gram
 from ._linalg.projection import Projector
-from ._runtime import in_threads
-from .complexes import Complex, _order, _signal
-from .operators import _side
+from ._linalg.sides import side_of
+from .complexes import Complex
 
 # %% auto #0
 __all__ = ['Shares', 'Decomposition', 'decompose']
@@ -79,13 +80,13 @@ def decompose(K: Complex, k: int, signal: Any, *, tol: float = 1e-12) -> Decompo
     `signal` is an array in the order of `K.simplices(k)`, or `{simplex: value}`. On a large complex the fits
     are iterative, and stop once `.residual` is under `tol`.
     """
-    k, tol = _order(K, k), number(tol, "tol")
-    s, root = _signal(K, k, signal, "signal"), np.sqrt(K._weights[k])
+    k, tol = check_order(K, k), number(tol, "tol")
+    s, root = as_signal(K, k, signal, "signal"), np.sqrt(K._weights[k])
     size = abs(s * root).max() or 1.0
     v = s * root / size
 
     def fit(name: str) -> tuple[Gram, Array, Array]:
-        side = _side(K, k, name)
+        side = side_of(K, k, name)
         return side, *Projector(side)(v, tol)
 
     (up, curl, above), (down, gradient, below) = in_threads(fit, ["up", "down"], worthwhile=len(v) > 20_000)

@@ -12,14 +12,15 @@ from typing import Any
 
 import numpy as np
 
-from ._arguments import Array, floats, number
-from ._display import Summary
+from ._core.arguments import Array, floats, number
+from ._core.display import Summary
+from ._core.limits import require
+from ._core.lookup import as_signal, check_order
+from ._core.runtime import one_blas_thread
 from ._linalg.functions import Kernel, Modes
 from ._linalg.inputs import charge, decay, moment, pieces, spread
-from ._runtime import one_blas_thread
-from .complexes import Complex, _order, _signal
-from .limits import _require
-from .operators import _side
+from ._linalg.sides import side_of
+from .complexes import Complex
 
 # %% auto #0
 __all__ = ['Flow', 'flow']
@@ -71,7 +72,7 @@ class _Split:
 
     def __init__(self, K: Complex, k: int, many: bool):
         self.root = np.sqrt(K._weights[k])
-        self.sides = [Modes(_side(K, k, name), many=many) for name in ("down", "up")]
+        self.sides = [Modes(side_of(K, k, name), many=many) for name in ("down", "up")]
         self.holes = len(self.root) > sum(side.gram.rank for side in self.sides)
         a, b = np.cumsum([len(self.root) if side.svd is None else side.gram.rank for side in self.sides])
         self.spans = slice(0, a), slice(a, b), slice(b, None)
@@ -137,16 +138,16 @@ def flow(
     from time to either. It is sampled adaptively between the times: put a time inside any very short pulse.
     noise: the strength of white noise, drawn exactly for any spacing of times from `rng`, a seed or a Generator.
     """
-    k, t = _order(K, k), _times(times)
+    k, t = check_order(K, k), _times(times)
     n, strength = K.shape[k], 0.0 if noise is None else number(noise, "noise", zero=True)
     if rng is not None and noise is None:
         raise ValueError("rng is given but noise is not, so nothing is random; pass noise= too")
-    _require("memory", 72 * n * len(t), f"A flow on {n:,} simplices at {len(t):,} times", "Ask for fewer times")
+    require("memory", 72 * n * len(t), f"A flow on {n:,} simplices at {len(t):,} times", "Ask for fewer times")
 
     def force(value: Any, name: str) -> Array:
-        return _signal(K, k, np.full(n, value) if np.isscalar(value) else value, name)
+        return as_signal(K, k, np.full(n, value) if np.isscalar(value) else value, name)
 
-    start = _signal(K, k, x0, "x0")
+    start = as_signal(K, k, x0, "x0")
     varying = (lambda time: force(forcing(time), f"forcing({time:g})")) if callable(forcing) else None
     with one_blas_thread():
         split = _Split(K, k, many=bool(varying or strength))

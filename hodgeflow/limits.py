@@ -6,28 +6,26 @@
 __all__ = ['Limits', 'get_limits', 'set_limits']
 
 # %% ../nbs/api/15_limits.ipynb #29dd6d21
-from dataclasses import dataclass, fields, replace
+from dataclasses import asdict, dataclass
 from typing import Any
 
-from ._arguments import number
+from ._core.arguments import number
+from ._core.limits import DEFAULTS, allowed, impose
 
 # %% ../nbs/api/15_limits.ipynb #32fc0ca2
 @dataclass(frozen=True)
 class Limits:
     """The sizes past which work is refused. See `set_limits`."""
 
-    memory: float = 4e9
-    dense: float = 8000
-    sdp: float = 400
-    operations: float = 1e12
-
-
-_current = Limits()
+    memory: float = DEFAULTS["memory"]
+    dense: float = DEFAULTS["dense"]
+    sdp: float = DEFAULTS["sdp"]
+    operations: float = DEFAULTS["operations"]
 
 
 def get_limits() -> Limits:
     """The limits now in force."""
-    return _current
+    return Limits(**{name: allowed(name) for name in DEFAULTS})
 
 # %% ../nbs/api/15_limits.ipynb #ae92485e
 @dataclass
@@ -35,14 +33,13 @@ class _Restore:
     previous: Limits
 
     def __enter__(self) -> Limits:
-        return _current
+        return get_limits()
 
     def __exit__(self, *error: Any) -> None:
-        global _current
-        _current = self.previous
+        impose(asdict(self.previous))
 
     def __repr__(self) -> str:
-        return repr(_current)
+        return repr(get_limits())
 
 
 def set_limits(**limits: float) -> _Restore:
@@ -51,22 +48,9 @@ def set_limits(**limits: float) -> _Restore:
     memory: bytes for one step. dense: weights in one dense program. sdp: order of the matrix in a cvxpy
     program. operations: multiplications in one sparse factorisation. `float("inf")` lifts a limit.
     """
-    global _current
-    known = [field.name for field in fields(Limits)]
+    known = list(DEFAULTS)
     if unknown := sorted(set(limits) - set(known)):
         raise TypeError(f"there is no limit {unknown[0]!r}; the limits are {', '.join(known)}")
-    previous = _current
-    _current = replace(_current, **{name: number(value, name, infinite=True) for name, value in limits.items()})
+    previous = get_limits()
+    impose({name: number(value, name, infinite=True) for name, value in limits.items()})
     return _Restore(previous)
-
-# %% ../nbs/api/15_limits.ipynb #1d75e8e5
-def _require(limit: str, need: float, work: str, way_out: str) -> None:
-    """Refuse `work` if its `need` is past the named limit."""
-    allowed = getattr(_current, limit)
-    if need > allowed:
-        unit = {"memory": "GB", "dense": "weights", "sdp": "rows", "operations": "operations"}[limit]
-        scale = 1e9 if limit == "memory" else 1
-        raise ValueError(
-            f"{work} needs about {need / scale:.4g} {unit}, and the limit is {allowed / scale:.4g}. "
-            f"{way_out}, or raise the limit with hodgeflow.set_limits({limit}={need * 1.1:.2g})."
-        )

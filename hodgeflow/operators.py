@@ -8,11 +8,12 @@ from __future__ import annotations
 import numpy as np
 import scipy.sparse as sp
 
-from ._arguments import Array, choice, flag
-from ._linalg.gram import Gram, scaled
-from .complexes import Complex, _complex, _order
-from .limits import _require
-from .topology import _rank
+from ._core.arguments import flag
+from ._core.limits import require
+from ._core.lookup import check_complex, check_order
+from ._linalg.gram import scaled
+from ._linalg.sides import factors_of, sides_in
+from .complexes import Complex
 
 # %% auto #0
 __all__ = ['boundary', 'coboundary', 'laplacian']
@@ -20,47 +21,29 @@ __all__ = ['boundary', 'coboundary', 'laplacian']
 # %% ../nbs/api/03_operators.ipynb #5e9a424d
 def boundary(K: Complex, k: int) -> sp.csr_array:
     """The weighted boundary W_{k-1}^-1 B_k W_k, from order k to order k - 1, for k from 0 to dim + 1."""
-    _complex(K)
+    check_complex(K)
     B = K.boundary(k)
     return scaled(B, 1 / K.weights(k - 1), K.weights(k)) if k else B
 
 
 def coboundary(K: Complex, k: int) -> sp.csr_array:
     """The coboundary B_k^T, from order k - 1 to order k: the adjoint of `boundary(K, k)`."""
-    _complex(K)
+    check_complex(K)
     return K.boundary(k).T.tocsr()
 
 # %% ../nbs/api/03_operators.ipynb #0f30b680
-def _parts(part: str) -> tuple[str, ...]:
-    """The sides that make up `part`."""
-    return ("down", "up") if choice(part, "part", ("full", "up", "down")) == "full" else (part,)
-
-
-def _factors(K: Complex, k: int, side: str) -> tuple[sp.csr_array, Array, Array]:
-    """B, d and x for one side of S_k: it is A diag(x) A^T, with A = diag(d) B."""
-    root = np.sqrt(K._weights[k])
-    if side == "up":
-        return K._cells.boundary(k + 1).tocsr(), 1 / root, K.weights(k + 1)
-    return K._cells.boundary(k).T, root, 1 / K.weights(k - 1) if k else np.empty(0)
-
-
-def _side(K: Complex, k: int, side: str) -> Gram:
-    """One side with its exact rank, as the numerical code takes it."""
-    return Gram(*_factors(K, k, side), lambda: _rank(K, k + (side == "up")), K._cells.cache.setdefault((side, k), {}))
-
-# %% ../nbs/api/03_operators.ipynb #eb777cc7
 def laplacian(K: Complex, k: int, *, part: str = "full", symmetric: bool = False) -> sp.csr_array:
     """The Hodge Laplacian L_k = B_k^T W_{k-1}^-1 B_k W_k + W_k^-1 B_{k+1} W_{k+1} B_{k+1}^T.
 
     `part` is "full", "down" (the first term) or "up" (the second). With `symmetric=True` the result is
     W_k^1/2 L_k W_k^-1/2, which has the same eigenvalues and, unlike L_k, is a symmetric matrix.
     """
-    k, symmetric = _order(K, k), flag(symmetric, "symmetric")
+    k, symmetric = check_order(K, k), flag(symmetric, "symmetric")
     w, lefts, rights = K._weights[k], [], []
-    for side in _parts(part):
-        B, d, x = _factors(K, k, side)
+    for side in sides_in(part):
+        B, d, x = factors_of(K, k, side)
         entries = (np.bincount(B.indices).astype(float) ** 2).sum()
-        _require(
+        require(
             "memory", 24 * entries, f"The {side} Laplacian ({entries:.3g} entries)", "Apply boundary and coboundary"
         )
         lefts.append(scaled(B, d, np.sqrt(x)) if symmetric else scaled(B, 1 / w if side == "up" else None, x))

@@ -10,15 +10,16 @@ from typing import Any
 
 import numpy as np
 
-from ._arguments import Array, integer
-from ._display import Summary
+from ._core.arguments import Array, integer
+from ._core.display import Summary
+from ._core.limits import require
+from ._core.lookup import check_order
+from ._core.runtime import one_blas_thread
 from ._linalg import eigen
 from ._linalg.gram import Gram
 from ._linalg.projection import Projector
-from ._runtime import one_blas_thread
-from .complexes import Complex, _order
-from .limits import _require
-from .operators import _parts, _side
+from ._linalg.sides import side_of, sides_in
+from .complexes import Complex
 
 # %% auto #0
 __all__ = ['trace_pinv', 'spectral_gap', 'harmonic_basis', 'Spectrum', 'spectrum']
@@ -26,14 +27,14 @@ __all__ = ['trace_pinv', 'spectral_gap', 'harmonic_basis', 'Spectrum', 'spectrum
 # %% ../nbs/api/05_spectra.ipynb #e92115d9
 def trace_pinv(K: Complex, k: int, *, part: str = "full") -> float:
     """The trace of the pseudoinverse of L_k (or of its "up" or "down" part): the sum of 1 / non-zero eigenvalue."""
-    k = _order(K, k)
-    return sum(eigen.trace(_side(K, k, side)) for side in _parts(part))
+    k = check_order(K, k)
+    return sum(eigen.trace(side_of(K, k, side)) for side in sides_in(part))
 
 
 def spectral_gap(K: Complex, k: int, *, part: str = "full") -> float:
     """The least non-zero eigenvalue of L_k (or of its "up" or "down" part), however large the kernel is."""
-    k = _order(K, k)
-    gap = min(eigen.gap(_side(K, k, side)) for side in _parts(part))
+    k = check_order(K, k)
+    gap = min(eigen.gap(side_of(K, k, side)) for side in sides_in(part))
     if gap == np.inf:
         raise ValueError(f"the {part} Laplacian of order {k} is zero on a complex of shape {K.shape}, so it has no gap")
     return gap
@@ -42,7 +43,7 @@ def spectral_gap(K: Complex, k: int, *, part: str = "full") -> float:
 def _kernel(down: Gram, up: Gram, count: int) -> Array:
     """`count` orthonormal vectors in the kernel of both sides."""
     n = len(up.d)
-    _require("memory", 32 * n * count, f"Finding {count:,} harmonic vectors", "Ask spectrum for a few with count=")
+    require("memory", 32 * n * count, f"Finding {count:,} harmonic vectors", "Ask spectrum for a few with count=")
     if not count:
         return np.empty((n, 0))
     spare = 4 if n - down.rank - up.rank < 2 * count + 8 else 0
@@ -62,8 +63,8 @@ def _as_signals(K: Complex, k: int, vectors: Array) -> Array:
 
 def harmonic_basis(K: Complex, k: int) -> Array:
     """A basis of the kernel of L_k as columns H, one for each hole, with H^T W_k H = I."""
-    k = _order(K, k)
-    down, up = _side(K, k, "down"), _side(K, k, "up")
+    k = check_order(K, k)
+    down, up = side_of(K, k, "down"), side_of(K, k, "up")
     return _as_signals(K, k, _kernel(down, up, K.shape[k] - down.rank - up.rank))
 
 # %% ../nbs/api/05_spectra.ipynb #65f35793
@@ -110,13 +111,13 @@ def spectrum(K: Complex, k: int, *, part: str = "full", count: int | None = None
     `count` asks for the lowest few only, and then no dense matrix is formed on a large complex. With
     `part="up"` the gradient vectors have eigenvalue 0, as do the curl vectors with `part="down"`.
     """
-    k, active = _order(K, k), _parts(part)
+    k, active = check_order(K, k), sides_in(part)
     n = K.shape[k]
     count = n if count is None else integer(count, "count", least=1)
     if count > n:
         raise ValueError(f"count is {count}, but the Laplacian of order {k} has only {n} eigenvalues")
-    _require("memory", 48 * n * count, f"Finding {count:,} eigenvectors of length {n:,}", "Ask for fewer with count=")
-    sides = {name: _side(K, k, name) for name in ("down", "up")}
+    require("memory", 48 * n * count, f"Finding {count:,} eigenvectors of length {n:,}", "Ask for fewer with count=")
+    sides = {name: side_of(K, k, name) for name in ("down", "up")}
     zeros = min(count, n - sum(side.rank for side in sides.values()))
     values, vectors, kinds = [np.zeros(zeros)], [_kernel(sides["down"], sides["up"], zeros)], ["harmonic"] * zeros
     for name in sorted(sides, key=lambda name: name in active):  # an idle side's zeros come first

@@ -5,99 +5,16 @@
 # %% ../nbs/api/04_topology.ipynb #1b2fe583
 from __future__ import annotations
 
-import heapq
-
-import numpy as np
-import scipy.sparse as sp
-from scipy.sparse.csgraph import minimum_spanning_tree
-
-from ._arguments import Array
-from ._cells import Cells
-from ._runtime import compiled
-from .complexes import Complex, _complex
-from .limits import _require
+from ._core.lookup import check_complex
+from ._core.ranks import boundary_rank
+from .complexes import Complex
 
 # %% auto #0
 __all__ = ['betti']
 
-# %% ../nbs/api/04_topology.ipynb #1f86a946
-_PRIME = 2**31 - 1
-
-
-@compiled
-def _inverse(a: int) -> int:
-    """1 / a modulo the prime, by Fermat's little theorem."""
-    if a == 1 or a == _PRIME - 1:
-        return a
-    result, power = 1, _PRIME - 2
-    while power:
-        if power & 1:
-            result = result * a % _PRIME
-        a, power = a * a % _PRIME, power >> 1
-    return result
-
-
-@compiled
-def _reduce(indptr: Array, indices: Array, signs: Array, rows: Array, columns: int, room: int) -> Array:
-    """Which columns are pivots after reducing `rows`. Empty if that takes more than `room` entries."""
-    start, stop = np.zeros(columns, np.int64), np.zeros(columns, np.int64)
-    where, what, used = np.empty(room, np.int32), np.empty(room, np.int32), 0
-    row, heap = np.zeros(columns, np.int64), [np.int64(0)]
-    heap.pop()
-    for i in rows:
-        for p in range(indptr[i], indptr[i + 1]):
-            row[indices[p]] = signs[p] % _PRIME
-            heapq.heappush(heap, np.int64(indices[p]))
-        pivot, scale = np.int64(-1), 1
-        while heap:
-            j = heapq.heappop(heap)
-            value, row[j] = row[j], 0
-            if value and pivot < 0 and stop[j]:  # an earlier row starts here: subtract it
-                for p in range(start[j] + 1, stop[j]):
-                    if not row[where[p]]:
-                        heapq.heappush(heap, np.int64(where[p]))
-                    row[where[p]] = (row[where[p]] - value * what[p]) % _PRIME
-            elif value:  # store what is left, scaled to start with 1
-                if used == room:
-                    return np.zeros(0, np.bool_)
-                if pivot < 0:
-                    pivot, scale, start[j] = j, _inverse(value), used
-                where[used], what[used] = j, value * scale % _PRIME
-                used += 1
-                stop[pivot] = used
-    return stop > 0
-
-# %% ../nbs/api/04_topology.ipynb #a84976d6
-def _graph(cells: Cells) -> sp.csr_array:
-    """The graph, with each edge's position plus one as its length."""
-    ends = cells.rows[1].T.copy()
-    starts = np.searchsorted(ends[0], np.arange(cells.shape[0] + 1)).astype(np.int32)
-    return sp.csr_array((np.arange(1.0, cells.shape[1] + 1), ends[1], starts), shape=(cells.shape[0],) * 2)
-
-
-def _pivots(cells: Cells, k: int) -> Array:
-    """A mask of k-simplices whose boundaries are a basis of the range of B_k, for 1 <= k <= dim."""
-    if ("pivots", k) not in cells.cache:
-        if k == 1:
-            mask = np.zeros(cells.shape[1], bool)
-            mask[minimum_spanning_tree(_graph(cells), overwrite=True).data.astype(int) - 1] = True
-        else:
-            B, rows = cells.boundary(k).tocsr(), np.flatnonzero(~_pivots(cells, k - 1))[::-1].copy()
-            parts, room = (B.indptr, B.indices, B.data.astype(np.int8)), 4 * B.nnz
-            while not len(mask := _reduce(*parts, rows, B.shape[1], room)):
-                room *= 4
-                _require("memory", 8 * room, f"The exact rank of B_{k}", "Use a smaller complex")
-        cells.cache["pivots", k] = mask
-    return cells.cache["pivots", k]
-
-
-def _rank(K: Complex, k: int) -> int:
-    """The rank of B_k."""
-    return int(_pivots(K._cells, k).sum()) if 1 <= k <= K.dim else 0
-
-
+# %% ../nbs/api/04_topology.ipynb #66bf7184
 def _holes(K: Complex, k: int) -> int:
-    return K.shape[k] - _rank(K, k) - _rank(K, k + 1)
+    return K.shape[k] - boundary_rank(K._cells, k) - boundary_rank(K._cells, k + 1)
 
 
 def betti(K: Complex) -> tuple[int, ...]:
@@ -105,5 +22,5 @@ def betti(K: Complex) -> tuple[int, ...]:
 
     They are the dimensions of the Laplacians' kernels, are found exactly, and do not depend on the weights.
     """
-    _complex(K)
+    check_complex(K)
     return tuple(_holes(K, k) for k in range(K.dim + 1))
