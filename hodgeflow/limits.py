@@ -5,17 +5,38 @@
 # %% auto #0
 __all__ = ['Limits', 'get_limits', 'set_limits']
 
-# %% ../nbs/api/15_limits.ipynb #29dd6d21
+# %% ../nbs/api/15_limits.ipynb #32fc0ca2
 from dataclasses import asdict, dataclass
-from typing import Any
 
 from ._core.arguments import number
 from ._core.limits import DEFAULTS, allowed, impose
 
-# %% ../nbs/api/15_limits.ipynb #32fc0ca2
+# %% ../nbs/api/15_limits.ipynb #ae92485e
 @dataclass(frozen=True)
 class Limits:
-    """The sizes past which work is refused. See `set_limits`."""
+    """The sizes past which work is refused. `Limits()` holds the defaults; making one changes nothing.
+
+    Attributes
+    ----------
+    memory : float
+        Bytes for one step. It is not a cap on the process.
+    dense : float
+        Weights in one program with `method="dense"`.
+    sdp : float
+        The order of the matrix in a program with `method="sdp"`.
+    operations : float
+        Multiplications in one sparse factorisation.
+
+    See Also
+    --------
+    get_limits, set_limits : Read and change the limits in force.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> hf.Limits().sdp
+    400
+    """
 
     memory: float = DEFAULTS["memory"]
     dense: float = DEFAULTS["dense"]
@@ -24,33 +45,82 @@ class Limits:
 
 
 def get_limits() -> Limits:
-    """The limits now in force."""
-    return Limits(**{name: allowed(name) for name in DEFAULTS})
+    """The limits now in force.
 
-# %% ../nbs/api/15_limits.ipynb #ae92485e
+    Returns
+    -------
+    Limits
+        Their present values, which later changes do not affect.
+
+    See Also
+    --------
+    set_limits : Changes them.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> hf.get_limits().memory
+    4000000000.0
+    """
+    return Limits(
+        memory=allowed("memory"),
+        dense=allowed("dense"),
+        sdp=allowed("sdp"),
+        operations=allowed("operations"),
+    )
+
+# %% ../nbs/api/15_limits.ipynb #6a949abd
 @dataclass
 class _Restore:
+    """Puts the `previous` limits back at the end of a `with` block. Outside one, it does nothing."""
+
     previous: Limits
 
     def __enter__(self) -> Limits:
         return get_limits()
 
-    def __exit__(self, *error: Any) -> None:
+    def __exit__(self, *error: object) -> None:
         impose(asdict(self.previous))
 
     def __repr__(self) -> str:
+        # A notebook cell that ends in `set_limits(...)` shows the limits now in force.
         return repr(get_limits())
 
 
 def set_limits(**limits: float) -> _Restore:
     """Change the sizes past which work is refused: for the process, or for one `with` block.
 
-    memory: bytes for one step. dense: weights in one dense program. sdp: order of the matrix in a cvxpy
-    program. operations: multiplications in one sparse factorisation. `float("inf")` lifts a limit.
+    Parameters
+    ----------
+    **limits : float
+        Any of `memory` (bytes for one step), `dense` (weights in one dense program), `sdp` (the order of the
+        matrix in a cvxpy program) and `operations` (multiplications in one sparse factorisation). Each is
+        positive, and `float("inf")` lifts it. Those not named stay as they are.
+
+    Returns
+    -------
+    context manager
+        In a `with` statement it gives the new `Limits`, and restores the earlier ones at the end.
+
+    See Also
+    --------
+    get_limits : The limits now in force.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> with hf.set_limits(sdp=1000):
+    ...     print(hf.get_limits().sdp)
+    1000.0
+    >>> hf.get_limits().sdp
+    400
     """
-    known = list(DEFAULTS)
-    if unknown := sorted(set(limits) - set(known)):
-        raise TypeError(f"there is no limit {unknown[0]!r}; the limits are {', '.join(known)}")
+    unknown = sorted(name for name in limits if name not in DEFAULTS)
+    if unknown:
+        raise TypeError(f"there is no limit {unknown[0]!r}; the limits are {', '.join(DEFAULTS)}")
+    # All are checked before any is imposed, so that a bad value changes nothing.
+    checked = {name: number(value, name, infinite=True) for name, value in limits.items()}
+
     previous = get_limits()
-    impose({name: number(value, name, infinite=True) for name, value in limits.items()})
+    impose(checked)
     return _Restore(previous)
