@@ -17,8 +17,10 @@ from ._core.display import Summary
 # %% auto #0
 __all__ = ['Dataset', 'names', 'about', 'fetch', 'ready']
 
-# %% ../nbs/api/16_datasets.ipynb #f49680c1
+# %% ../nbs/api/16_datasets.ipynb #9a856ff5
 class _File(NamedTuple):
+    """One file of a data set."""
+
     local: str  # under HODGEFLOW_DATA, and in the cache
     remote: str  # in the repository
     sha256: str
@@ -26,7 +28,32 @@ class _File(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Dataset(Summary):
-    """Where a data set comes from, on what terms, and whom to credit."""
+    """Where a data set comes from, on what terms, and whom to credit. `about` gives one.
+
+    Attributes
+    ----------
+    title : str
+        What the data is.
+    credit : str
+        Whom to credit.
+    terms : str
+        The terms of use that the source states.
+    repository : str
+        The source on GitHub, as "owner/name".
+    commit : str
+        The commit that the files are taken from.
+    files : dict
+        The name of each part, and where its file belongs under `HODGEFLOW_DATA`.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> data = hf.datasets.about("football")
+    >>> data.terms
+    'CC0 1.0'
+    >>> data.files
+    {'games': 'ranking/england-2015-16/eng.1.csv'}
+    """
 
     title: str
     credit: str
@@ -41,152 +68,276 @@ class Dataset(Summary):
         return {part: file.local for part, file in self._files.items()}
 
     def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
-        source = f"github.com/{self.repository} at {self.commit[:10]}"
-        files = ", ".join(self.files.values())
-        return self.title, [("credit", self.credit), ("terms", self.terms), ("source", source), ("files", files)]
+        rows = [
+            ("credit", self.credit),
+            ("terms", self.terms),
+            ("source", f"github.com/{self.repository} at {self.commit[:10]}"),
+            ("files", ", ".join(self.files.values())),
+        ]
+        return self.title, rows
 
-# %% ../nbs/api/16_datasets.ipynb #9a856ff5
-def _roads(title: str, credit: str, folder: str, **checksums: str) -> Dataset:
-    names = {part: f"{folder.replace('-', '')}_{part}.tntp" for part in checksums}
+# %% ../nbs/api/16_datasets.ipynb #faa1f7e0
+def _roads(title: str, credit: str, folder: str, checksums: dict[str, str]) -> Dataset:
+    """The network in one folder of Transportation Networks for Research, given the checksum of each part."""
+    network = folder.replace("-", "")
+    files = {}
+    for part, checksum in checksums.items():
+        name = f"{network}_{part}.tntp"
+        files[part] = _File(local=f"roads/{name}", remote=f"{folder}/{name}", sha256=checksum)
     return Dataset(
-        title,
-        f"Transportation Networks for Research Core Team; {credit}",
-        "For academic research purposes only; the source must be cited",
-        "bstabler/TransportationNetworks",
-        "d1639b4ef218c17928ba573e806ddf8ba5e7ae6d",
-        {part: _File(f"roads/{name}", f"{folder}/{name}", checksums[part]) for part, name in names.items()},
+        title=title,
+        credit=f"Transportation Networks for Research Core Team; {credit}",
+        terms="For academic research purposes only; the source must be cited",
+        repository="bstabler/TransportationNetworks",
+        commit="d1639b4ef218c17928ba573e806ddf8ba5e7ae6d",
+        _files=files,
     )
 
 
 _DATASETS = {
     "chicago": _roads(
-        "A sketch of the Chicago region's roads, with modelled traffic volumes",
-        "Chicago Area Transportation Study",
-        "Chicago-Sketch",
-        net="4396bff6101cb5ad3edaf0eb5b9aec051055cb7f0d85be907d24b43f98bf0027",
-        flow="068ee541d0e4d06e1e829bebc629ecf18c0f1eaf3b8239aff82de7ac3631370b",
-        node="21e7f3a0f033ad731ba9e7424607fcddea105c0fb3571410307839d3972393f1",
+        title="A sketch of the Chicago region's roads, with modelled traffic volumes",
+        credit="Chicago Area Transportation Study",
+        folder="Chicago-Sketch",
+        checksums={
+            "net": "4396bff6101cb5ad3edaf0eb5b9aec051055cb7f0d85be907d24b43f98bf0027",
+            "flow": "068ee541d0e4d06e1e829bebc629ecf18c0f1eaf3b8239aff82de7ac3631370b",
+            "node": "21e7f3a0f033ad731ba9e7424607fcddea105c0fb3571410307839d3972393f1",
+        },
     ),
     "sioux_falls": _roads(
-        "A small test network of roads, with modelled traffic volumes",
-        "LeBlanc, Morlok and Pierskalla (1975)",
-        "SiouxFalls",
-        net="ace99b24cec69c273ff0cf3d6d074110177f0cc0ae24b0c7a9f4f4cb5e27635c",
-        flow="5d0b83a22ecc3ce79dabb2b2972162b78c5eda571dcb5b3687429d8397654fee",
-        node="91c0b954dcfc6f6f08f48de1ce9d245261f5188a33aef76acf3ce1fff0809969",
+        title="A small test network of roads, with modelled traffic volumes",
+        credit="LeBlanc, Morlok and Pierskalla (1975)",
+        folder="SiouxFalls",
+        checksums={
+            "net": "ace99b24cec69c273ff0cf3d6d074110177f0cc0ae24b0c7a9f4f4cb5e27635c",
+            "flow": "5d0b83a22ecc3ce79dabb2b2972162b78c5eda571dcb5b3687429d8397654fee",
+            "node": "91c0b954dcfc6f6f08f48de1ce9d245261f5188a33aef76acf3ce1fff0809969",
+        },
+    ),
+    "motes": Dataset(
+        title="The positions of 54 sensors in the Intel Berkeley Research Lab",
+        credit="Intel Berkeley Research Lab data (a third party's copy)",
+        terms="None stated",
+        repository="Esmidth/Intel-Indoor-Dataset",
+        commit="39e18826bb77bea7480e8213fdac29a42d7f96b7",
+        _files={
+            "points": _File(
+                local="points/mote_locs.txt",
+                remote="mote_locs.txt",
+                sha256="315edc6e9cb1d9ff0925723811b505ff73f30a3d151408fcf370faa83b07e515",
+            )
+        },
+    ),
+    "football": Dataset(
+        title="The 380 games of the English Premier League, 2015-16",
+        credit="footballcsv",
+        terms="CC0 1.0",
+        repository="footballcsv/england",
+        commit="52b7e5f5f37b28db72dba1fdc8dbec1adae4c8d0",
+        _files={
+            "games": _File(
+                local="ranking/england-2015-16/eng.1.csv",
+                remote="2010s/2015-16/eng.1.csv",
+                sha256="9ea3995421b0b8cb4bb8cc86ceb0a158f60e815454bf491a8a64f7673adf5cbc",
+            )
+        },
+    ),
+    "three_holes": Dataset(
+        title="A closed surface with three handles, in 7,200 triangles",
+        credit="libigl tutorial data, which gives no origin for this mesh",
+        terms="None stated",
+        repository="libigl/libigl-tutorial-data",
+        commit="c1f9ede366d02e3531ecbaec5e3769312f31cccd",
+        _files={
+            "mesh": _File(
+                local="meshes/3holes.off",
+                remote="3holes.off",
+                sha256="e8b1038cc70d11f393d8894ac08a5106293c50e95a5a60f0d5a8c8a7e884d106",
+            )
+        },
     ),
 }
 
-# %% ../nbs/api/16_datasets.ipynb #a299f134
-_DATASETS["motes"] = Dataset(
-    "The positions of 54 sensors in the Intel Berkeley Research Lab",
-    "Intel Berkeley Research Lab data (a third party's copy)",
-    "None stated",
-    "Esmidth/Intel-Indoor-Dataset",
-    "39e18826bb77bea7480e8213fdac29a42d7f96b7",
-    {
-        "points": _File(
-            "points/mote_locs.txt", "mote_locs.txt", "315edc6e9cb1d9ff0925723811b505ff73f30a3d151408fcf370faa83b07e515"
-        )
-    },
-)
-_DATASETS["football"] = Dataset(
-    "The 380 games of the English Premier League, 2015-16",
-    "footballcsv",
-    "CC0 1.0",
-    "footballcsv/england",
-    "52b7e5f5f37b28db72dba1fdc8dbec1adae4c8d0",
-    {
-        "games": _File(
-            "ranking/england-2015-16/eng.1.csv",
-            "2010s/2015-16/eng.1.csv",
-            "9ea3995421b0b8cb4bb8cc86ceb0a158f60e815454bf491a8a64f7673adf5cbc",
-        )
-    },
-)
-_DATASETS["three_holes"] = Dataset(
-    "A closed surface with three handles, in 7,200 triangles",
-    "libigl tutorial data, which gives no origin for this mesh",
-    "None stated",
-    "libigl/libigl-tutorial-data",
-    "c1f9ede366d02e3531ecbaec5e3769312f31cccd",
-    {
-        "mesh": _File(
-            "meshes/3holes.off", "3holes.off", "e8b1038cc70d11f393d8894ac08a5106293c50e95a5a60f0d5a8c8a7e884d106"
-        )
-    },
-)
-
-# %% ../nbs/api/16_datasets.ipynb #faa1f7e0
+# %% ../nbs/api/16_datasets.ipynb #bcdb3beb
 def names() -> list[str]:
-    """The names of the data sets."""
+    """The names of the data sets.
+
+    Returns
+    -------
+    list of str
+        What `about`, `fetch` and `ready` take, in alphabetical order.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> "chicago" in hf.datasets.names()
+    True
+    """
     return sorted(_DATASETS)
 
 
 def about(name: str) -> Dataset:
-    """A data set's source, terms, credit and files. It reads and downloads nothing."""
+    """A data set's source, terms, credit and files. It reads and downloads nothing.
+
+    Parameters
+    ----------
+    name : str
+        One of `names()`.
+
+    Returns
+    -------
+    Dataset
+        Its description, which shows as a table.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> list(hf.datasets.about("chicago").files)
+    ['net', 'flow', 'node']
+    """
     return _DATASETS[choice(name, "name", names())]
 
 # %% ../nbs/api/16_datasets.ipynb #e3045e35
-def _cache() -> Path:
-    folder = os.environ.get("HODGEFLOW_CACHE") or optional("pooch", "Downloading data").os_cache("hodgeflow")
+def _cache_folder() -> Path:
+    folder = os.environ.get("HODGEFLOW_CACHE")
+    if not folder:
+        folder = optional("pooch", "Downloading data").os_cache("hodgeflow")
     return Path(folder).expanduser()
 
 
-def _intact(path: Path, file: _File) -> bool:
+def _is_intact(path: Path, file: _File) -> bool:
     return path.is_file() and hashlib.sha256(path.read_bytes()).hexdigest() == file.sha256
 
 
-def _on_disk(file: _File) -> Path | None:
-    if (folder := os.environ.get("HODGEFLOW_DATA")) and (path := Path(folder, file.local).expanduser()).exists():
-        if not _intact(path, file):
-            raise ValueError(f"{file.local} under HODGEFLOW_DATA is not the published file: its checksum differs")
-        return path
+def _in_data_folder(file: _File) -> Path | None:
+    """The file's path under HODGEFLOW_DATA, if it is there. Another file in its place is an error."""
+    folder = os.environ.get("HODGEFLOW_DATA")
+    if not folder:
+        return None
+    path = Path(folder, file.local).expanduser()
+    if not path.exists():
+        return None
+    if not _is_intact(path, file):
+        raise ValueError(f"{file.local} under HODGEFLOW_DATA is not the published file: its checksum differs")
+    return path
+
+
+def _in_cache(file: _File) -> Path | None:
+    """The file's path in the cache, if it is there and undamaged."""
     try:
-        path = _cache() / file.local
+        path = _cache_folder() / file.local
     except ImportError:  # without pooch, nothing was ever downloaded
         return None
-    return path if _intact(path, file) else None
+    return path if _is_intact(path, file) else None
 
-# %% ../nbs/api/16_datasets.ipynb #b4bb52bd
-def _download(data: Dataset, file: _File, mirror: str) -> Path:
-    pooch, target = optional("pooch", "Downloading data"), _cache() / file.local
-    url = f"{mirror.rstrip('/')}/{data.repository}/{data.commit}/{file.remote}"
+# %% ../nbs/api/16_datasets.ipynb #9873d3b4
+_GITHUB = "https://raw.githubusercontent.com"
+
+
+def _download(data: Dataset, file: _File, server: str) -> Path:
+    """Download a file to the cache, and give its path."""
+    pooch = optional("pooch", "Downloading data")
+    cache = _cache_folder()
+    url = f"{server.rstrip('/')}/{data.repository}/{data.commit}/{file.remote}"
     print(f"Downloading {file.local}\n  credit: {data.credit}\n  terms: {data.terms}")
-    store = pooch.Pooch(_cache(), "", registry={file.local: f"sha256:{file.sha256}"}, urls={file.local: url})
+    store = pooch.Pooch(cache, base_url="", registry={file.local: f"sha256:{file.sha256}"}, urls={file.local: url})
+
     logger = pooch.get_logger()
-    was_off, logger.disabled = logger.disabled, True  # it would say the same again, on stderr
+    was_disabled = logger.disabled
+    logger.disabled = True  # it would say the same again, on stderr
     try:
         store.fetch(file.local)
     except OSError as error:
         way_out = f"or save it yourself as {file.local} in a folder that HODGEFLOW_DATA names"
         raise OSError(f"could not fetch {url} into the cache ({error}). Try again, {way_out}.") from error
     finally:
-        logger.disabled = was_off
-    return target
+        logger.disabled = was_disabled
+    return cache / file.local
 
 
 def fetch(name: str, part: str | None = None, *, download: bool = True, mirror: str | None = None) -> Path:
     """The path of a data set's file: under `HODGEFLOW_DATA`, or in the cache, or else downloaded to the cache.
 
-    part: which file, if there are several; `about(name).files` lists them.
-    download: False raises FileNotFoundError instead of using the network.
-    mirror: a server to ask in place of GitHub, for `<mirror>/<owner>/<repository>/<commit>/<path>`.
+    Parameters
+    ----------
+    name : str
+        One of `names()`.
+    part : str, optional
+        Which file, if there are several; `about(name).files` lists them.
+    download : bool, default True
+        False raises FileNotFoundError instead of using the network.
+    mirror : str, optional
+        A server to ask in place of GitHub, for `<mirror>/<owner>/<repository>/<commit>/<path>`.
+
+    Returns
+    -------
+    pathlib.Path
+        A file with the published checksum.
+
+    Raises
+    ------
+    ValueError
+        If the file under `HODGEFLOW_DATA`, or the one downloaded, has another checksum.
+    OSError
+        If the download fails.
+
+    See Also
+    --------
+    ready : Whether a whole data set is on this machine.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> try:
+    ...     points = hf.read_points(hf.datasets.fetch("motes", download=False))
+    ... except FileNotFoundError:
+    ...     points = None
     """
-    data, download = about(name), flag(download, "download")
-    parts = list(data._files)
-    file = data._files[parts[0] if part is None and len(parts) == 1 else choice(part, "part", parts)]
+    data = about(name)
+    download = flag(download, "download")
+    parts = list(data.files)
+    if part is None and len(parts) == 1:
+        (part,) = parts
+    file = data._files[choice(part, "part", parts)]
     if mirror is not None and not isinstance(mirror, str):
         raise TypeError(f"mirror must be an address, not {mirror!r}")
-    if path := _on_disk(file):
+
+    path = _in_data_folder(file) or _in_cache(file)
+    if path is not None:
         return path
     if not download:
         raise FileNotFoundError(f"{file.local} is neither under HODGEFLOW_DATA nor in the cache, and download is False")
-    return _download(data, file, "https://raw.githubusercontent.com" if mirror is None else mirror)
+    server = _GITHUB if mirror is None else mirror
+    return _download(data, file, server)
 
 # %% ../nbs/api/16_datasets.ipynb #516ebf98
 def ready(name: str, *, download: bool = False, mirror: str | None = None) -> bool:
-    """Whether all of a data set is on this machine, after fetching it if `download`. If not, it prints a notice."""
+    """Whether all of a data set is on this machine. If not, it prints a notice.
+
+    Parameters
+    ----------
+    name : str
+        One of `names()`.
+    download : bool, default False
+        Fetch whatever is missing first.
+    mirror : str, optional
+        A server to ask in place of GitHub, as for `fetch`.
+
+    Returns
+    -------
+    bool
+        True if `fetch` can give every part without the network.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> from contextlib import redirect_stdout
+    >>> with redirect_stdout(None):  # hides the notice
+    ...     found = hf.datasets.ready("football")
+    >>> if found:
+    ...     games = hf.read_comparisons(hf.datasets.fetch("football", download=False))
+    """
     for part in about(name).files:
         try:
             fetch(name, part, download=download, mirror=mirror)

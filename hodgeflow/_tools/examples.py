@@ -14,13 +14,18 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 # %% ../../nbs/api/tools/02_examples.ipynb #a2baaeb6
-_folder = cache(TemporaryDirectory)
+@cache
+def _folder() -> TemporaryDirectory[str]:
+    """One folder for the whole process. The cache keeps it alive, and it is removed on exit."""
+    return TemporaryDirectory()
 
 
 def saved(name: str, content: str | bytes = b"") -> Path:
     """The path of a temporary file with this name and content."""
     path = Path(_folder().name, name)
-    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    if isinstance(content, str):
+        content = content.encode()
+    path.write_bytes(content)  # as bytes, so that line ends stay as they are given
     return path
 
 # %% ../../nbs/api/tools/02_examples.ipynb #58f698ad
@@ -30,5 +35,5 @@ def silent() -> Iterator[None]:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         yield
-    messages = [str(w.message) for w in caught if w.category is UserWarning]
+    messages = [str(warning.message) for warning in caught if warning.category is UserWarning]
     assert not messages, f"unexpected warning: {messages[0]}"

@@ -8,7 +8,7 @@ __all__ = ['read_comparisons']
 # %% ../../nbs/api/io/04_comparisons.ipynb #544c0a54
 import re
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, compress
 from typing import Any
 
 import numpy as np
@@ -64,19 +64,44 @@ def _terms(table: Table, columns: list[int]) -> list[Array]:
     return list(np.transpose(scores))
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #061dea63
-def _played(table: Table, columns: list[int]) -> Table:
-    results = [any(table.columns[j][i] not in ("", "-", "–") for j in columns) for i in range(len(table.lines))]
-    if not columns or all(results):
-        return table
-    if not any(results):
-        raise table.lacks(f"{table.title(columns[0])} is empty; pass margin=")
-    table.rows.file.warn(
-        f"left out {counted(results.count(False), 'row')} with no result", table.lines[results.index(False)]
-    )
-    kept = np.flatnonzero(results).tolist()
-    return replace(table, columns=[[c[i] for i in kept] for c in table.columns], lines=[table.lines[i] for i in kept])
+_NO_RESULT = ("", "-", "–")
 
-# %% ../../nbs/api/io/04_comparisons.ipynb #e8f3f814
+
+def _played(table: Table, columns: list[int]) -> Table:
+    """The table without the rows that have no result in any of these columns."""
+    if not columns:
+        return table
+    results = zip(*(table.columns[column] for column in columns), strict=True)
+    is_played = [any(cell not in _NO_RESULT for cell in result) for result in results]
+    if all(is_played):
+        return table
+    if not any(is_played):
+        raise table.lacks(f"{table.title(columns[0])} is empty; pass margin=")
+
+    first_line = table.lines[is_played.index(False)]
+    table.rows.file.warn(f"left out {counted(is_played.count(False), 'row')} with no result", first_line)
+    return replace(
+        table,
+        columns=[list(compress(cells, is_played)) for cells in table.columns],
+        lines=list(compress(table.lines, is_played)),
+    )
+
+# %% ../../nbs/api/io/04_comparisons.ipynb #cca86acd
+def _margins(table: Table, columns: list[int], log: bool) -> Array:
+    """The margin in each row, as the table states it."""
+    terms = np.array(_terms(table, columns))  # one row, or two to subtract
+    if log:
+        if not columns:
+            raise table.lacks("log=True needs a column of ratios; pass margin=")
+        not_positive = (terms <= 0).any(axis=0)
+        if not_positive.any():
+            row = not_positive.argmax()
+            message = f"log=True needs positive numbers, not {terms[:, row].min():g}"
+            raise table.rows.file.error(message, table.lines[row])
+        terms = np.log(terms)
+    return np.subtract.reduce(terms)
+
+# %% ../../nbs/api/io/04_comparisons.ipynb #f20bba2c
 def read_comparisons(
     path: FilePath,
     *,
@@ -87,32 +112,60 @@ def read_comparisons(
     reverse: bool = False,
     **layout: Any,
 ) -> list[tuple[Any, Any, float]]:
-    """The rows `(a, b, margin of a over b)` of a table, in its order, for `rank`.
+    r"""The games, prices or preferences in a table, as rows for `rank`.
 
-    a, b: the columns of the two sides, by name or by position from 0. By default those with the usual names
+    Parameters
+    ----------
+    path : str or path-like
+        The file, gzipped or not.
+    a, b : str or int, optional
+        The columns of the two sides, by name or by position from 0. By default those with the usual names
         (team 1, home, winner, base; team 2, away, loser, quote), or the first two.
-    margin: a column of numbers or of scores such as "2-1", or a pair of columns to subtract. A winner beats a
+    margin : str, int or a pair of them, optional
+        A column of numbers or of scores such as "2-1", or a pair of columns to subtract. A winner beats a
         loser by 1 if the table gives no margin.
-    log: take natural logarithms, for ratios such as exchange rates.
-    reverse: the table gives the margin of b over a.
-    layout: encoding, delimiter, decimal, header, skip and comment, as for `read_complex`.
+    log : bool, default False
+        Take natural logarithms, for ratios such as exchange rates.
+    reverse : bool, default False
+        The table gives the margin of b over a.
+    **layout
+        `encoding`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
+
+    Returns
+    -------
+    list of tuple
+        `(a, b, margin of a over b)`, in the table's order. Rows with no result, and comparisons of an item with
+        itself, are left out with a warning.
+
+    See Also
+    --------
+    rank : Scores that fit the comparisons.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> from pathlib import Path
+    >>> _ = Path("games.csv").write_text("home,away,score\nAyr,Elgin,2-0\nElgin,Forfar,1-4\n")
+    >>> hf.read_comparisons("games.csv")
+    [('Ayr', 'Elgin', 2.0), ('Elgin', 'Forfar', -3.0)]
     """
-    log, reverse = flag(log, "log"), flag(reverse, "reverse")
+    log = flag(log, "log")
+    reverse = flag(reverse, "reverse")
     file, layout = opened(path, layout)
-    asked = [a, b, *(margin if isinstance(margin, tuple | list) else [margin])]
-    table = read_table(file, "table", [*chain(*_SIDES, *_GOALS), *_MARGINS], asked, **layout)
+    named_margins = margin if isinstance(margin, tuple | list) else [margin]
+    usual_names = [*chain(*_SIDES, *_GOALS), *_MARGINS]
+    table = read_table(file, "table", known=usual_names, asked=[a, b, *named_margins], **layout)
+
     sides = ends(table, _SIDES + ENDS, a=a, b=b)
     columns = _margin_columns(table, sides, margin)
     table = _played(table, columns)
     labels, pairs = table.labels(*sides)
-    terms = np.array(_terms(table, columns))
-    if log and not columns:
-        raise table.lacks("log=True needs a column of ratios; pass margin=")
-    if log and (bad := (terms <= 0).any(axis=0)).any():
-        raise file.error(
-            f"log=True needs positive numbers, not {terms[:, bad.argmax()].min():g}", table.lines[bad.argmax()]
-        )
-    margins = np.subtract.reduce(np.log(terms) if log else terms) * (-1 if reverse else 1) + 0.0
-    loops = np.flatnonzero(pairs[:, 0] == pairs[:, 1])
-    graph(file, labels, pairs, lines=table.lines).report(loops, "left out {} of an item with itself", "comparison")
-    return [(labels[i], labels[j], x) for (i, j), x in zip(pairs.tolist(), margins.tolist(), strict=True) if i != j]
+    margins = _margins(table, columns, log)
+    if reverse:
+        margins = -margins
+    margins = margins + 0.0  # a draw is 0.0, and never -0.0
+
+    links = graph(file, labels, pairs, lines=table.lines)
+    links.report(np.flatnonzero(pairs[:, 0] == pairs[:, 1]), "left out {} of an item with itself", "comparison")
+    rows = zip(pairs.tolist(), margins.tolist(), strict=True)
+    return [(labels[i], labels[j], value) for (i, j), value in rows if i != j]

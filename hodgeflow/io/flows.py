@@ -6,18 +6,19 @@
 __all__ = ['read_flow']
 
 # %% ../../nbs/api/io/03_flows.ipynb #b22d6c94
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 import numpy as np
 
 from .._core.arguments import Array, choice
 from ..complexes import Complex
+from ._coordinates import Points, place
 from ._listings import Listing, build, graph
 from ._tables import ENDS, VALUES, Column, Table, ends, read_table, table_format
 from ._text import FilePath, counted, opened
-from .points import _placed
 
-# %% ../../nbs/api/io/03_flows.ipynb #7d4676fa
+# %% ../../nbs/api/io/03_flows.ipynb #a1dd6755
 def _links(table: Table, source: Column | None, target: Column | None, value: Column | None) -> tuple[Listing, Array]:
     """The links of a table, and their values."""
     a, b = ends(table, ENDS, source=source, target=target)
@@ -28,22 +29,32 @@ def _links(table: Table, source: Column | None, target: Column | None, value: Co
     return graph(table.rows.file, labels, pairs, lines=table.lines), table.numbers(rest[0] if j is None else j)
 
 
-def _netted(K: Complex, links: Listing, values: Array) -> Array:
-    """The signal on the edges of `K` that the links add up to."""
-    by_text = {str(label): i for i, label in enumerate(K.labels)}
-    rank = np.array([K._index.get(label, by_text.get(str(label), -1)) for label in links.labels])
-    given = links.members.reshape(-1, 2)
-    which = np.flatnonzero(given[:, 0] != given[:, 1])
-    pairs = rank[given[which]]
-    edges, forward = K._cells.find(np.sort(pairs, axis=1)), pairs[:, 0] < pairs[:, 1]
-    if (edges < 0).any():
-        shown, line = links.example(which[edges.argmin()])
-        raise links.origin.error(f"{shown} is not an edge of the complex given as on=", line)
-    first = np.unique(2 * edges + forward, return_index=True)[1]
-    links.report(np.delete(which, first), "added up {} in the same direction", "repeated link")
-    return np.bincount(edges, np.where(forward, 1, -1) * values[which], K._cells.count(1)).astype(np.float64)
+def _vertex_numbers(K: Complex, labels: Sequence[Hashable]) -> Array:
+    """The number of each label's vertex in `K`, or -1. The 7 of a file matches a vertex "7" if there is no 7."""
+    by_text = {str(label): number for number, label in enumerate(K.labels)}
+    return np.array([K._index.get(label, by_text.get(str(label), -1)) for label in labels])
 
-# %% ../../nbs/api/io/03_flows.ipynb #0b7d317a
+
+def _netted(K: Complex, links: Listing, values: Array) -> Array:
+    """The signal on the edges of `K` that the links add up to. Self-loops carry no flow."""
+    listed = links.members.reshape(-1, 2)
+    kept = np.flatnonzero(listed[:, 0] != listed[:, 1])
+    pairs = _vertex_numbers(K, links.labels)[listed[kept]]
+    edges = K._cells.find(np.sort(pairs, axis=1))
+    if (edges < 0).any():
+        shown, line = links.example(kept[edges.argmin()])
+        raise links.origin.error(f"{shown} is not an edge of the complex given as on=", line)
+
+    forward = pairs[:, 0] < pairs[:, 1]
+    directed_edges = np.where(forward, 2 * edges + 1, 2 * edges)  # a number for each edge in each direction
+    _, first_listed = np.unique(directed_edges, return_index=True)
+    links.report(np.delete(kept, first_listed), "added up {} in the same direction", "repeated link")
+
+    signs = np.where(forward, 1, -1)
+    flow = np.bincount(edges, weights=signs * values[kept], minlength=K._cells.count(1))
+    return flow.astype(np.float64)  # with no links, bincount gives integers
+
+# %% ../../nbs/api/io/03_flows.ipynb #f1c92736
 def read_flow(
     path: FilePath,
     *,
@@ -51,36 +62,78 @@ def read_flow(
     source: Column | None = None,
     target: Column | None = None,
     value: Column | None = None,
-    points: Any = None,
+    points: Points | None = None,
     max_dim: int | None = None,
     on: Complex | None = None,
     **layout: Any,
 ) -> tuple[Complex, Array]:
-    """`(K, flow)` from a table of directed links: their clique complex, and the net flow along `K.simplices(1)`.
+    r"""A complex and the net flow along its edges, from a table of directed links.
 
-    format: "table" or "tntp" (link flows or trips). Found if not given.
-    source, target, value: columns, by name or by position from 0. By default those with the usual names
-        (source, from; target, to; flow, volume, value), or the first three.
-    points: coordinates, from a TNTP node file or an id, x, y table, or as `{label: coordinates}`.
-    max_dim: the order to which cliques are filled; 2 by default.
-    on: a complex to put the flow on, in place of the clique complex. Its edges that the file lacks get 0.
+    Parameters
+    ----------
+    path : str or path-like
+        The file, gzipped or not.
+    format : {"table", "tntp"}, optional
+        Delimited text, or TNTP link flows or trips. Found if not given.
+    source, target, value : str or int, optional
+        Columns, by name or by position from 0. By default those with the usual names (source, from; target, to;
+        flow, volume, value), or the first three.
+    points : path, mapping or array_like, optional
+        Coordinates: a TNTP node file or an id, x, y table, `{label: coordinates}`, or a row for each vertex.
+    max_dim : int, optional
+        The order to which cliques are filled; 2 by default. It cannot go with `on`.
+    on : Complex, optional
+        A complex to put the flow on, in place of the clique complex. Its edges that the file lacks get 0.
         The file may then be one column of values in the order of `on.simplices(1)`.
-    layout: encoding, delimiter, decimal, header, skip and comment, as for `read_complex`.
+    **layout
+        `encoding`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
+
+    Returns
+    -------
+    K : Complex
+        The clique complex of the links, or `on`.
+    flow : ndarray
+        The net flow along each of `K.simplices(1)`, from its first vertex to its second.
+
+    See Also
+    --------
+    decompose : The gradient, curl and harmonic parts of a flow.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> from pathlib import Path
+    >>> _ = Path("traffic.csv").write_text("from,to,volume\na,b,5\nb,a,2\nc,b,4\n")
+    >>> K, flow = hf.read_flow("traffic.csv")
+    >>> K.simplices(1)
+    [('a', 'b'), ('b', 'c')]
+    >>> flow.tolist()
+    [3.0, -4.0]
     """
     if on is not None and not isinstance(on, Complex):
         raise TypeError(f"on must be a Complex, not a {type(on).__name__}")
     if max_dim is not None and (on is not None or max_dim == 0):
         raise ValueError(f"max_dim must be at least 1, and cannot go with on=; it is {max_dim}")
     file, layout = opened(path, layout)
-    format = table_format(file) if format is None else choice(format, "format", ["table", "tntp"])
+    if format is None:
+        format = table_format(file)
+    else:
+        format = choice(format, "format", ["table", "tntp"])
     table = read_table(file, format, asked=[source, target, value], **layout)
-    if len(table.columns) == 1 and source is None and target is None:
+
+    if len(table.columns) == 1 and source is None and target is None:  # bare values, one for each edge
         if on is None or len(table.lines) != on._cells.count(1):
             advice = "check delimiter=, or pass on= a complex with that many edges"
             raise file.error(f"there is one column of {counted(len(table.lines), 'value')}, with no ends; {advice}")
-        return _placed(on, points), table.numbers(0 if value is None else table.find(value, "value"))
+        K = place(on, points)
+        column = 0 if value is None else table.find(value, "value")
+        return K, table.numbers(column)
+
     links, values = _links(table, source, target, value)
-    if on is not None:
-        links.report(np.flatnonzero(links.members[::2] == links.members[1::2]), "left out {}", "self-loop")
-    K = build(links, max_dim, "sum") if on is None else on
-    return _placed(K, points), _netted(K, links, values)
+    if on is None:
+        K = build(links, max_dim, repeats="sum")  # opposite links are expected; `_netted` reports true repeats
+    else:
+        K = on
+        pairs = links.members.reshape(-1, 2)
+        links.report(np.flatnonzero(pairs[:, 0] == pairs[:, 1]), "left out {}", "self-loop")
+    return place(K, points), _netted(K, links, values)

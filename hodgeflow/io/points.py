@@ -7,92 +7,27 @@ __all__ = ['read_points', 'read_distances']
 
 # %% ../../nbs/api/io/02_points.ipynb #4a0bfcbf
 import math
-import os
-import re
 from collections.abc import Sequence
-from io import BytesIO
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._core.arguments import Array, choice, flag
-from ..complexes import Complex
-from ._meshes import MESHES, mesh_format
+from hodgeflow.io._coordinates import (
+    array_or_mesh_points,
+    is_npy,
+    is_text,
+    npy_array,
+    points_format,
+    table_coordinates,
+)
+from ._mesh_formats import MESH_PARSERS
 from ._rows import Rows, numeric, split
-from ._tables import Column, Table, key, read_table, table_format
+from ._tables import Column, Table, read_table
 from ._text import File, FilePath, counted, given, opened, parse
 
-# %% ../../nbs/api/io/02_points.ipynb #5232f9d2
-def _is_text(cells: Sequence[str]) -> bool:
-    return 2 * sum(map(numeric, cells[:200])) < len(cells[:200])
-
-
-def _counts_rows(table: Table) -> bool:
-    """Whether the first column rises in whole numbers: by ones, or beside fractions."""
-    if len(table.columns) < 3 or len(table.lines) < 3 or not all(map(str.isdecimal, table.columns[0])):
-        return False
-    if len({key(name).rstrip("0123456789") for name in table.names}) == 1:  # x1, x2, x3
-        return False
-    steps = np.diff(np.array(table.columns[0], float))
-    fractions = not all(cell.lstrip("-").isdecimal() for column in table.columns[1:] for cell in column[:200])
-    return bool((steps == 1).all() or ((steps > 0).all() and fractions and len(steps) > 8))
-
-
-def _id_column(table: Table, axes: list[int]) -> int | None:
-    for j, name in enumerate(table.names):
-        counts = key(name).endswith("id") and all(map(str.isdecimal, table.columns[j]))
-        if j not in axes and (counts or re.fullmatch("id|node|vertex|point|index|no|name|label", key(name))):
-            return j
-    if 0 in axes:
-        return None
-    if _is_text(table.columns[0]) or table.names[:1] == [""] or (axes and _counts_rows(table)):
-        return 0
-    if _counts_rows(table):
-        message = f"{table.title(0)} was taken for ids; pass id=0 to agree, or id=False if it is a coordinate"
-        table.rows.file.warn(message, table.lines[0])
-        return 0
-    return None
-
-# %% ../../nbs/api/io/02_points.ipynb #af725794
-def _named_axes(table: Table) -> list[int]:
-    words = [set(re.split(r"[\W_]+", name.casefold())) for name in table.names]
-    for axes in (["x", "y", "z"], ["lon lng long longitude", "lat latitude"]):
-        found = [[j for j, own in enumerate(words) if own & set(axis.split())] for axis in axes]
-        found = [[j for j in js if len(words[j]) == 1] or js for js in found]
-        if len(found[0]) == len(found[1]) == 1 and len(found[-1]) <= 1:
-            return list(chain.from_iterable(found))
-    return []
-
-
-def _coordinates(table: Table, columns: Any, id: Any) -> tuple[int | None, Array]:
-    """The id column, if any, and the coordinates."""
-    if not table.lines:
-        raise table.lacks("there are no rows below the header")
-    if columns is not None and (isinstance(columns, str) or not hasattr(columns, "__len__")):
-        raise TypeError(f"columns must be a list of names or positions, not {columns!r}")
-    axes = _named_axes(table) if columns is None else [table.find(column, "columns") for column in columns]
-    ids = None if id is False else _id_column(table, axes) if id is None else table.find(id, "id")
-    if ids in axes:
-        raise table.lacks(f"id={id!r} is a coordinate too; pass columns=")
-    if columns is None:
-        rest = table.others() if ids is None else table.others(ids)
-        axes = axes or [j for j in rest if not _is_text(table.columns[j])]
-        if axes and (left := [table.title(j) for j in rest if j not in axes]):
-            table.rows.file.warn(f"left out {', '.join(left)}; pass columns= to name the coordinates")
-    if not axes:
-        raise table.lacks("found no coordinates; check delimiter=, or pass columns=")
-    return ids, np.column_stack([table.numbers(j) for j in axes])
-
-
-def _array(file: File) -> Array:
-    with file.parsing("a NumPy array of numbers"):
-        array = np.load(BytesIO(file.data), allow_pickle=False)
-    if array.dtype.kind not in "biuf":
-        raise file.error(f"the array holds {array.dtype}, not real numbers")
-    return array.astype(np.float64)
-
-# %% ../../nbs/api/io/02_points.ipynb #321a1a17
+# %% ../../nbs/api/io/02_points.ipynb #03ea236b
 def read_points(
     path: FilePath,
     *,
@@ -101,30 +36,55 @@ def read_points(
     id: Column | None = None,
     **layout: Any,
 ) -> Array:
-    """The points in a file, one a row, in the file's order.
+    r"""The points in a table, an array or a mesh.
 
-    format: "table", "tntp", "npy", or a mesh format such as "off", whose vertices are read. Found if not given.
-    columns: the coordinates, by name or by position from 0. By default x, y and z, or all columns of numbers.
-    id: the column that names the points and is no coordinate, or False if there is none.
-    layout: encoding, delimiter, decimal, header, skip and comment, as for `read_complex`.
+    Parameters
+    ----------
+    path : str or path-like
+        The file, gzipped or not.
+    format : str, optional
+        "table", "tntp", "npy", or a mesh format such as "off", whose vertices are read. Found if not given.
+    columns : sequence of str or int, optional
+        The coordinates, by name or by position from 0. By default x, y and z, or all columns of numbers.
+    id : str, int or False, optional
+        The column that names the points and is no coordinate, or False if there is none. Found if not given.
+    **layout
+        `encoding`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
+
+    Returns
+    -------
+    ndarray
+        A row for each point, in the file's order.
+
+    See Also
+    --------
+    rips, alpha : Complexes on points.
+    read_distances : For a file of distances.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> from pathlib import Path
+    >>> _ = Path("sensors.csv").write_text("name,x,y\nhall,0,0\ndoor,1.5,0\ndesk,0,2\n")
+    >>> hf.read_points("sensors.csv").tolist()
+    [[0.0, 0.0], [1.5, 0.0], [0.0, 2.0]]
     """
     file, layout = opened(path, layout)
-    found = "npy" if file.data.startswith(b"\x93NUMPY") or file.suffix == "npy" else mesh_format(file)
-    format = (
-        found or table_format(file) if format is None else choice(format, "format", ["table", "tntp", "npy", *MESHES])
-    )
-    if format in ("table", "tntp"):
-        asked = [id, *(columns if isinstance(columns, list | tuple) else ())]
-        table = read_table(file, format, asked=asked, **layout)
-        if not table.names and "header" not in layout and _numbered(table):
-            file.warn("this row was read as a point; if it numbers the columns, pass header=True", table.lines[0])
-        return _coordinates(table, columns, id)[1]
-    options = given(columns=columns, id=id, encoding=file.encoding, **layout)
-    if format != "npy":
-        return parse(MESHES[format], file, format, options).points
-    points = parse(_array, file, format, options)
-    if points.ndim != 2 or not np.isfinite(points).all():
-        raise file.error(f"points must be finite, with a row each; the array has shape {points.shape}")
+    if format is None:
+        format = points_format(file)
+    else:
+        format = choice(format, "format", ["table", "tntp", "npy", *MESH_PARSERS])
+    if format not in ("table", "tntp"):
+        options = given(columns=columns, id=id, encoding=file.encoding, **layout)
+        return array_or_mesh_points(file, format, options)
+
+    named_columns = [id]
+    if isinstance(columns, list | tuple):
+        named_columns += columns
+    table = read_table(file, format, asked=named_columns, **layout)
+    if not table.names and "header" not in layout and _numbered(table):
+        file.warn("this row was read as a point; if it numbers the columns, pass header=True", table.lines[0])
+    _, points = table_coordinates(table, columns, id)
     return points
 
 
@@ -133,37 +93,7 @@ def _numbered(table: Table) -> bool:
     first = all(column[0] == str(j) for j, column in enumerate(table.columns))
     return first and len(table.lines) > 1 and all("." in cell for column in table.columns for cell in column[1:9])
 
-# %% ../../nbs/api/io/02_points.ipynb #65df1b34
-def _placed(K: Complex, points: Any) -> Complex:
-    """`K` with coordinates from a file, or from whatever `with_points` takes."""
-    if not isinstance(points, str | os.PathLike):
-        return K if points is None else K.with_points(points)
-    file, ids = File(points), None
-    if file.suffix == "npy" or mesh_format(file):
-        coordinates = read_points(points)
-    else:
-        table = read_table(file, table_format(file))
-        first = not table.names and len(table.columns) > 2 and all(map(str.isdecimal, table.columns[0]))
-        ids, coordinates = _coordinates(
-            table, None, 0 if first and len(set(table.columns[0])) == len(table.lines) else None
-        )
-    rows = {str(i): i for i in range(len(coordinates))}
-    if ids is not None:
-        labels, codes = table.labels(ids)
-        if (again := codes.ravel() != np.arange(len(codes))).any():
-            i = int(again.argmax())
-            raise file.error(f"the id {table.columns[ids][i]!r} is listed twice", table.lines[i])
-        rows = {str(label): i for i, label in enumerate(labels)}
-    if missing := [label for label in K.labels if str(label) not in rows]:
-        advice = "; with no id column, labels must be row numbers from 0" * (ids is None)
-        raise file.error(
-            f"there are no coordinates for {counted(len(missing), 'vertex')}, first {missing[0]!r}{advice}"
-        )
-    if len(rows) > len(K.labels):
-        file.warn(f"left out {counted(len(rows) - len(K.labels), 'point')} that the complex does not have")
-    return K.with_points(coordinates[[rows[str(label)] for label in K.labels]])
-
-# %% ../../nbs/api/io/02_points.ipynb #71f762e1
+# %% ../../nbs/api/io/02_points.ipynb #b6f0b78c
 def _mostly_numbers(row: list[str]) -> bool:
     count = sum(map(numeric, row))
     return 2 * count > len(row) or (count > 0 and all(numeric(cell) or not cell for cell in row[1:]))
@@ -185,7 +115,7 @@ def _unlabelled(rows: Rows, header: bool | None) -> tuple[list[list[str]], list[
     start = 0 if header is False else max(_first_distances(rows.cells), bool(header))
     names, body, lines = rows.cells[start - 1] if start else [], rows.cells[start:], rows.lines[start:]
     side = [row[0] for row in body]
-    if not (_is_text(list(filter(None, side))) or side == names[1:] or (side == names and len(body[-1]) > len(side))):
+    if not (is_text(list(filter(None, side))) or side == names[1:] or (side == names and len(body[-1]) > len(side))):
         return body, lines
     if sorted(names[-len(side) :]) == sorted(side) and names[-len(side) :] != side:
         raise rows.file.error("the rows and the columns are named in different orders; sort them alike", lines[0])
@@ -208,58 +138,136 @@ def _arrangement(file: File, sizes: list[int], lines: Sequence[int | None], form
         raise file.error(f"{message} has {shapes[best][i]} here; check format=, header= and delimiter=", lines[i])
     return best
 
+# %% ../../nbs/api/io/02_points.ipynb #a300ef31
+_SYMMETRY_TOLERANCE = 1e-9  # relative; lets double-precision rounding through, but not a mistyped entry
+_DIAGONAL_TOLERANCE = 1e-7  # of the largest distance; the root of a rounded square errs by about sqrt(eps) = 1.5e-8
 
-def _mirrored(file: File, values: Array, lower: bool, ragged: bool) -> Array:
-    """The symmetric matrix with these values in one triangle, row by row."""
-    n = (math.isqrt(8 * len(values) + 1) - 1) // 2
+
+def _mirrored(file: File, values: Array, *, lower: bool, ragged: bool) -> Array:
+    """The symmetric matrix with these values in one triangle, row by row. `ragged` says that the file kept the rows."""
+    n = (math.isqrt(8 * len(values) + 1) - 1) // 2  # solves n (n + 1) / 2 = len(values)
     if n * (n + 1) != 2 * len(values):
         raise file.error(f"{len(values)} distances do not fill a triangle")
     i, j = np.tril_indices(n) if lower else np.triu_indices(n)
-    if values[i == j].any() or not ragged:  # the diagonal is left out
-        n, i, j = n + 1, i + lower, j + (not lower)
+
+    has_diagonal = ragged and not values[i == j].any()
+    if not has_diagonal:  # the triangle lies one step off the diagonal of a larger matrix
+        n += 1
+        if lower:
+            i = i + 1
+        else:
+            j = j + 1
     D = np.zeros((n, n))
-    D[i, j] = D[j, i] = values
+    D[i, j] = values
+    D[j, i] = values
     return D
 
 
-def _checked(file: File, D: Array, lines: list[Any]) -> Array:
+def _checked(file: File, D: Array, lines: Sequence[int | None]) -> Array:
     """A square matrix, if it holds distances. One triangle may be all zeros."""
     if not np.triu(D).any() or not np.tril(D).any():
         D = D + D.T
-    largest, lines = D.max(where=np.isfinite(D), initial=0), [*lines[:1] * (len(D) - len(lines)), *lines]
-    for i, j in np.argwhere(np.tril(~(D >= 0) | ~np.isclose(D, D.T, rtol=1e-9, atol=0)))[:1]:
-        fault = f"but that from {j} to {i} is {D[j, i]:.12g}" if D[i, j] >= 0 else "but must be 0 or more"
+    # Where the file has fewer rows than the matrix, its first line stands for the rest.
+    lines = [lines[0]] * (len(D) - len(lines)) + list(lines)
+
+    is_valid = np.isclose(D, D.T, rtol=_SYMMETRY_TOLERANCE, atol=0) & (D >= 0)
+    faults = np.argwhere(np.tril(~is_valid))
+    if len(faults):
+        i, j = faults[0]
+        if D[i, j] >= 0:
+            fault = f"but that from {j} to {i} is {D[j, i]:.12g}"
+        else:
+            fault = "but must be 0 or more"
         raise file.error(f"the distance from point {i} to {j} is {D[i, j]:.12g}, {fault}", lines[i])
-    for i in np.flatnonzero(D.diagonal() > 1e-7 * largest)[:1]:
+
+    largest = D.max(where=np.isfinite(D), initial=0)
+    off_zero = D.diagonal() > _DIAGONAL_TOLERANCE * largest
+    if off_zero.any():
+        i = off_zero.argmax()
         raise file.error(f"the distance from point {i} to itself is {D[i, i]:g}, not 0", lines[i])
     return D
 
-# %% ../../nbs/api/io/02_points.ipynb #542630b3
-def read_distances(path: FilePath, *, format: str | None = None, **layout: Any) -> Array:
-    """The square, symmetric matrix of the distances in a text or .npy file, for `rips(..., metric="precomputed")`.
+# %% ../../nbs/api/io/02_points.ipynb #adf73476
+class _Entries(NamedTuple):
+    """The numbers in a file of distances."""
 
-    format: "square", or a "lower" or "upper" triangle, with or without its diagonal. Found if not given.
-    layout: encoding, delimiter, decimal, header, skip and comment, as for `read_complex`.
+    values: Array  # row after row
+    sizes: list[int]  # of each row
+    lines: Sequence[int | None]  # of each row; None in an array
+
+
+def _array_entries(file: File, layout: dict[str, Any]) -> _Entries:
+    array = parse(npy_array, file, "npy", given(encoding=file.encoding, **layout))
+    array = np.atleast_2d(array)
+    if array.ndim > 2 or not array.size:
+        raise file.error(f"the array has shape {array.shape}, and is no distance matrix")
+    row_count, row_size = array.shape
+    return _Entries(array.ravel(), [row_size] * row_count, [None] * row_count)
+
+
+def _unindented(row: list[str]) -> list[str]:
+    """The row without the empty cells that an upper triangle has on its left."""
+    for start, cell in enumerate(row):
+        if cell:
+            return row[start:]
+    return row
+
+
+def _text_entries(file: File, layout: dict[str, Any]) -> _Entries:
+    header = None
+    if "header" in layout:
+        header = flag(layout.pop("header"), "header")
+    rows = split(file, **layout)
+    cells, lines = _unlabelled(rows, header)
+    if not cells:
+        raise file.error("found no distances; check delimiter= and header=")
+    cells = [_unindented(row) for row in cells]
+    sizes = [len(row) for row in cells]
+    cell_lines = np.repeat(lines, sizes)
+    values = rows.numbers(list(chain.from_iterable(cells)), lambda i: int(cell_lines[i]), "a distance", infinite=True)
+    return _Entries(values, sizes, lines)
+
+
+def read_distances(path: FilePath, *, format: str | None = None, **layout: Any) -> Array:
+    r"""The matrix of the distances in a text or .npy file.
+
+    Parameters
+    ----------
+    path : str or path-like
+        The file, gzipped or not. Names along the top or down the side are left out.
+    format : {"square", "lower", "upper"}, optional
+        The whole matrix, or one triangle with or without its diagonal. Found if not given, unless the distances
+        are in a single run.
+    **layout
+        `encoding`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
+
+    Returns
+    -------
+    ndarray
+        The square, symmetric matrix, for `rips(..., metric="precomputed")`.
+
+    See Also
+    --------
+    read_points : For a file of coordinates.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> from pathlib import Path
+    >>> _ = Path("towns.txt").write_text("3\n4 5\n")
+    >>> hf.read_distances("towns.txt").tolist()
+    [[0.0, 3.0, 4.0], [3.0, 0.0, 5.0], [4.0, 5.0, 0.0]]
     """
     file, layout = opened(path, layout)
-    format = None if format is None else choice(format, "format", ["square", "lower", "upper"])
-    lines: list[Any]
-    if file.data.startswith(b"\x93NUMPY") or file.suffix == "npy":
-        array = np.atleast_2d(parse(_array, file, "npy", given(encoding=file.encoding, **layout)))
-        if array.ndim > 2 or not array.size:
-            raise file.error(f"the array has shape {array.shape}, and is no distance matrix")
-        values, sizes, lines = array.ravel(), [array.shape[1]] * len(array), [None] * len(array)
+    if format is not None:
+        format = choice(format, "format", ["square", "lower", "upper"])
+    read_entries = _array_entries if is_npy(file) else _text_entries
+    values, sizes, lines = read_entries(file, layout)
+
+    arrangement = _arrangement(file, sizes, lines, format)
+    # A lone number other than 0 is the distance between two points.
+    if arrangement == "square" and (len(values) > 1 or format or not values[0]):
+        D = values.reshape(len(sizes), -1)
     else:
-        header = flag(layout.pop("header"), "header") if "header" in layout else None
-        rows = split(file, **layout)
-        cells, lines = _unlabelled(rows, header)
-        if not cells:
-            raise file.error("found no distances; check delimiter= and header=")
-        cells = [row[next((j for j, cell in enumerate(row) if cell), 0) :] for row in cells]  # an indented triangle
-        sizes = list(map(len, cells))
-        at = np.repeat(lines, sizes)
-        values = rows.numbers(list(chain.from_iterable(cells)), lambda i: int(at[i]), "a distance", infinite=True)
-    shape = _arrangement(file, sizes, lines, format)
-    if shape == "square" and (len(values) > 1 or format or not values[0]):
-        return _checked(file, values.reshape(len(sizes), -1), lines)
-    return _checked(file, _mirrored(file, values, shape != "upper", len(set(sizes)) > 1), lines)
+        D = _mirrored(file, values, lower=arrangement != "upper", ragged=len(set(sizes)) > 1)
+    return _checked(file, D, lines)

@@ -13,14 +13,15 @@ from typing import Any
 
 from .._core.arguments import choice
 from ..complexes import Complex
+from ._coordinates import Points, place
 from ._graphs import edge_dictionaries, edge_table, gml, graphml, has_dictionaries, matrix_market
 from ._listings import Listing, build
-from ._meshes import MESHES, mesh_format, mesh_listing
+from ._mesh_formats import MESH_PARSERS, mesh_format
+from ._meshes import mesh_listing
 from ._rows import Rows, numeric, split
 from ._sets import hif, scholp, scholp_pair, simplex_lines, untitled, weight_table, xgi_json
 from ._tables import ENDS, VALUES, Column, key, read_table, table_format, tabulate
 from ._text import File, FilePath, given, opened, parse
-from .points import _placed
 
 # %% ../../nbs/api/io/01_readers.ipynb #b80a2d94
 _PARSERS: dict[str, Callable[..., Listing]] = dict(
@@ -39,7 +40,7 @@ def _format(file: File) -> str | None:
         raise file.error("this is a NumPy array; use read_points or read_distances")
     if table_format(file) == "tntp":
         return "tntp"
-    if scholp_pair(file)[0]:
+    if scholp_pair(file).sizes:
         return "scholp"
     start = file.text()[:5000].lstrip()
     if file.suffix == "json" or re.match(r'\{\s*"', start):
@@ -117,38 +118,82 @@ def read_complex(
     source: Column | None = None,
     target: Column | None = None,
     labels: str | None = None,
-    points: Any = None,
+    points: Points | None = None,
     repeats: str | None = None,
     **layout: Any,
 ) -> Complex:
-    """The complex in a file, gzipped or not. Whatever is left out or merged gets a warning.
+    r"""The complex in a file of a mesh, a graph or sets. Whatever is left out or merged gets a warning.
 
-    max_dim: the highest order. By default meshes and complexes are kept whole, a graph's cliques are filled to
+    Parameters
+    ----------
+    path : str or path-like
+        The file, gzipped or not.
+    max_dim : int, optional
+        The highest order. By default meshes and complexes are kept whole, a graph's cliques are filled to
         order 2, and sets are closed downward to order 2.
-    format: found if not given. Meshes: "off", "obj", "ply", "stl", "gmsh", "medit", "vtk", "vtu". Graphs: "edges",
+    format : str, optional
+        Found if not given. Meshes: "off", "obj", "ply", "stl", "gmsh", "medit", "vtk", "vtu". Graphs: "edges",
         "graphml", "gml", "mtx", "tntp". Sets: "hif", "xgi", "scholp", "simplices" (one a line), "weights" (from
         `write_csv`).
-    weight: the attribute or column that holds weights; without it all are 1. Matrix Market entries are "value".
+    weight : str or int, optional
+        The attribute or column that holds weights; without it all are 1. Matrix Market entries are "value".
         With one simplex a line, 0 or -1 for the first or last cell.
-    source, target: the columns of an edge list. Columns go by name, or by position from 0.
-    labels: the attribute of the vertices to use as labels, in place of their ids.
-    points: coordinates, from a TNTP node file or an id, x, y table, or as `{label: coordinates}`.
-    repeats: how to merge a simplex listed twice: "sum", "mean", "min" or "max". By default, sum with a warning.
-    layout: for text, and all found if not given. `encoding`, such as "cp1251"; `delimiter`, with " " for any white
+    source, target : str or int, optional
+        The columns of an edge list. Columns go by name, or by position from 0.
+    labels : str, optional
+        The attribute of the vertices to use as labels, in place of their ids.
+    points : path, mapping or array_like, optional
+        Coordinates: a TNTP node file or an id, x, y table, `{label: coordinates}`, or a row for each vertex.
+    repeats : {"sum", "mean", "min", "max"}, optional
+        How to merge the weights of a simplex listed twice. By default, sum with a warning.
+    **layout
+        For text, and all found if not given. `encoding`, such as "cp1251"; `delimiter`, with " " for any white
         space; `decimal`, "." or ","; `header`, True or False; `skip`, a number of lines; `comment`, the text that
         starts one, or "" for none.
+
+    Returns
+    -------
+    Complex
+        With the file's labels and coordinates, and its weights if `weight` names them.
+
+    Raises
+    ------
+    ValueError
+        If the file is broken or ambiguous, or an option does not apply to its format.
+
+    See Also
+    --------
+    read_flow : A complex with a signal on its edges.
+    write_csv, write_hif, write_vtk : Files that this reads back.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> from pathlib import Path
+    >>> _ = Path("roads.csv").write_text("from,to,lanes\nBern,Chur,2\nChur,Sion,1\nSion,Bern,4\n")
+    >>> K = hf.read_complex("roads.csv", weight="lanes")
+    >>> K.simplices(2)
+    [('Bern', 'Chur', 'Sion')]
+    >>> K.weights(1).tolist()
+    [2.0, 4.0, 1.0]
     """
     file, layout = opened(path, layout)
-    format = _format(file) if format is None else choice(format, "format", [*MESHES, *_PARSERS, *_TEXTS])
-    options = given(weight=weight, source=source, target=target, labels=labels, **layout)
-    if format in MESHES:
-        attributes = {name: options.pop(name, None) for name in ("weight", "labels")}
-        mesh = parse(MESHES[format], file, format, given(encoding=file.encoding, **options))
-        listing = mesh_listing(mesh, **attributes)
+    if format is None:
+        format = _format(file)
+    else:
+        format = choice(format, "format", [*MESH_PARSERS, *_PARSERS, *_TEXTS])
+
+    if format in MESH_PARSERS:
+        # A mesh parser takes no options, so `parse` refuses any of these that is set.
+        options = given(encoding=file.encoding, source=source, target=target, **layout)
+        mesh = parse(MESH_PARSERS[format], file, format, options)
+        listing = mesh_listing(mesh, weight, labels)  # type: ignore[arg-type]  # it refuses a weight by position
     elif format in _PARSERS:
+        options = given(weight=weight, source=source, target=target, labels=labels, **layout)
         listing = parse(_PARSERS[format], file, format, options)
     elif labels is not None:
         raise file.error("labels= does not apply to a table; pass source= and target=")
     else:
-        listing = _text(file, format, **options)
-    return _placed(build(listing, max_dim, repeats), points)
+        listing = _text(file, format, source, target, weight, **layout)
+    K = build(listing, max_dim, repeats)
+    return place(K, points)
