@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
@@ -18,6 +18,7 @@ from ._core.display import html_table, text_table
 from ._core.limits import require
 from ._core.lookup import check_order
 from ._core.runtime import one_blas_thread
+from ._linalg.dense import THREADED_ORDER
 from ._linalg.gram import scaled
 from .complexes import Complex
 from .decomposition import decompose
@@ -26,186 +27,345 @@ from .operators import boundary, coboundary, laplacian
 from .spectra import spectral_gap, spectrum, trace_pinv
 from .topology import betti
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from pandas import DataFrame
+
 # %% auto #0
 __all__ = ['Residuals', 'Check', 'TheoremReport', 'check_theorems']
 
-# %% ../nbs/api/10_theorems.ipynb #807db599
-def _size(a: Any) -> float:
-    return float(np.linalg.norm(a.data if sp.issparse(a) else a))
+# %% ../nbs/api/10_theorems.ipynb #3747d3bd
+def _norm(a: Array | sp.sparray | float) -> float:
+    """The Frobenius norm."""
+    if isinstance(a, sp.sparray | sp.spmatrix):
+        return float(np.linalg.norm(a.data))
+    return float(np.linalg.norm(a))
 
 
-def _relative(error: Any, scale: float) -> float:
-    return _size(error) / scale if scale else float(_size(error) > 0)
+def _relative(error: Array | sp.sparray | float, scale: float) -> float:
+    """The norm of `error` over `scale`. Against a scale of zero, any error at all counts as 1."""
+    if scale != 0:
+        return _norm(error) / scale
+    if _norm(error) > 0:
+        return 1.0
+    return 0.0
 
 
-def _orthonormal(K: Complex, operator: sp.sparray, to: int, start: int) -> sp.csr_array:
-    """An operator from order `start` to order `to`, in the coordinates W^1/2 x."""
-    return scaled(operator, np.sqrt(K.weights(to)), 1 / np.sqrt(K.weights(start)))
+def _orthonormal(K: Complex, operator: sp.sparray, *, source: int, target: int) -> sp.csr_array:
+    """An operator from order `source` to order `target`, in the coordinates W^1/2 x."""
+    return scaled(operator, np.sqrt(K.weights(target)), 1 / np.sqrt(K.weights(source)))
 
 
 def _symmetric(K: Complex, k: int, part: str = "full") -> sp.csr_array:
-    return _orthonormal(K, laplacian(K, k, part=part), k, k)
-
-# %% ../nbs/api/10_theorems.ipynb #3747d3bd
-class _Neighbour(NamedTuple):
-    """The order below or above: the maps there and back, its Laplacian facing us, and our signal's part from it."""
-
-    there: sp.csr_array
-    back: sp.csr_array
-    facing: sp.csr_array
-    potential: Array
-    part: Array
-
-
-class _Evidence:
-    """What the package says of one order of a complex, and of a random signal on it."""
-
-    def __init__(self, K: Complex, k: int):
-        self.K, self.k, self.root, self.rng = K, k, np.sqrt(K.weights(k)), np.random.default_rng(0)
-        self.S, self.down, self.up = (_symmetric(K, k, part).toarray() for part in ("full", "down", "up"))
-        self.values, self.norm = np.linalg.eigvalsh((self.S + self.S.T) / 2), _size(self.S)
-        self.modes, self.signal = spectrum(K, k), self.rng.normal(size=len(self.root))
-        self.U = self.root[:, None] * self.modes.vectors
-        self.H = self.U[:, self.modes.kinds == "harmonic"]
-        parts = decompose(K, k, self.signal / self.root)
-        self.parts = self.root * np.array([parts.gradient, parts.curl, parts.harmonic])
-        self.neighbours: dict[int, _Neighbour] = {}
-        if k > 0:
-            self._meet(k - 1, boundary(K, k), coboundary(K, k), "up", parts.potential, self.parts[0])
-        if k < K.dim:
-            self._meet(k + 1, coboundary(K, k + 1), boundary(K, k + 1), "down", parts.copotential, self.parts[1])
-
-    def _meet(self, j: int, there: sp.sparray, back: sp.sparray, facing: str, potential: Array, part: Array) -> None:
-        maps = _orthonormal(self.K, there, j, self.k), _orthonormal(self.K, back, self.k, j)
-        potential = np.sqrt(self.K.weights(j)) * potential
-        self.neighbours[j] = _Neighbour(*maps, _symmetric(self.K, j, facing), potential, part)
-
-    def reweighted(self) -> Complex:
-        """The complex with other weights on the neighbouring orders."""
-        K = self.K
-        return K.with_weights({j: K.weights(j) * 10 ** self.rng.uniform(-1, 1, K.shape[j]) for j in self.neighbours})
+    """The Laplacian in the coordinates W^1/2 x."""
+    return _orthonormal(K, laplacian(K, k, part=part), source=k, target=k)
 
 # %% ../nbs/api/10_theorems.ipynb #4854b0c6
+# New weights are the old ones times a random factor, of up to this many decades either way: enough to move the
+# spectrum well, without making the conditioning much worse.
+_REWEIGHTING_DECADES = 1
+
+
+class _Neighbour(NamedTuple):
+    """The order just below or above k. Everything is in the coordinates W^1/2 x."""
+
+    there: sp.csr_array  # the map from order k to this one
+    back: sp.csr_array  # the map from this order to k
+    facing: sp.csr_array  # the side of this order's Laplacian that faces k
+    potential: Array  # the signal's potential on this order
+    part: Array  # the signal's part that comes from this order: the gradient from below, the curl from above
+
+
+def _order_below(K: Complex, k: int, potential: Array, gradient: Array) -> _Neighbour:
+    return _Neighbour(
+        there=_orthonormal(K, boundary(K, k), source=k, target=k - 1),
+        back=_orthonormal(K, coboundary(K, k), source=k - 1, target=k),
+        facing=_symmetric(K, k - 1, "up"),
+        potential=np.sqrt(K.weights(k - 1)) * potential,
+        part=gradient,
+    )
+
+
+def _order_above(K: Complex, k: int, copotential: Array, curl: Array) -> _Neighbour:
+    return _Neighbour(
+        there=_orthonormal(K, coboundary(K, k + 1), source=k, target=k + 1),
+        back=_orthonormal(K, boundary(K, k + 1), source=k + 1, target=k),
+        facing=_symmetric(K, k + 1, "down"),
+        potential=np.sqrt(K.weights(k + 1)) * copotential,
+        part=curl,
+    )
+
+# %% ../nbs/api/10_theorems.ipynb #e0568c13
+class _Evidence:
+    """What the package says of one order of a complex, and of a random signal on it, in the coordinates W^1/2 x."""
+
+    def __init__(self, K: Complex, k: int):
+        self.K = K
+        self.k = k
+        self.root_weights = np.sqrt(K.weights(k))
+        self.rng = np.random.default_rng(0)
+
+        # The Laplacian and its sides, and its eigenvalues as NumPy finds them.
+        self.S = _symmetric(K, k).toarray()
+        self.down = _symmetric(K, k, "down").toarray()
+        self.up = _symmetric(K, k, "up").toarray()
+        self.norm = _norm(self.S)
+        self.values = np.linalg.eigvalsh((self.S + self.S.T) / 2)
+
+        # The package's own spectrum: all its eigenvectors U, and the harmonic ones H.
+        self.modes = spectrum(K, k)
+        self.U = self.root_weights[:, None] * self.modes.vectors
+        self.H = self.U[:, self.modes.kinds == "harmonic"]
+
+        # A signal, and its three parts as rows.
+        self.signal = self.rng.normal(size=len(self.root_weights))
+        split = decompose(K, k, self.signal / self.root_weights)
+        self.parts = self.root_weights * np.array([split.gradient, split.curl, split.harmonic])
+        gradient, curl, harmonic = self.parts
+        self.harmonic_part = harmonic
+
+        self.neighbours: dict[int, _Neighbour] = {}  # by order
+        if k > 0:
+            self.neighbours[k - 1] = _order_below(K, k, split.potential, gradient)
+        if k < K.dim:
+            self.neighbours[k + 1] = _order_above(K, k, split.copotential, curl)
+
+    @property
+    def has_both_sides(self) -> bool:
+        return len(self.neighbours) == 2
+
+    @property
+    def has_kernel(self) -> bool:
+        return self.H.size > 0
+
+    def reweighted(self) -> Complex:
+        """The complex with other weights on the neighbouring orders; new ones at each call."""
+        weights = {}
+        for order in self.neighbours:
+            decades = self.rng.uniform(-_REWEIGHTING_DECADES, _REWEIGHTING_DECADES, self.K.shape[order])
+            weights[order] = self.K.weights(order) * 10**decades
+        return self.K.with_weights(weights)
+
+# %% ../nbs/api/10_theorems.ipynb #1cd3829b
 Residuals = Iterator[float]
 
 
-def _boundary_twice(e: _Evidence) -> Residuals:
-    if len(e.neighbours) == 2:
-        first, second = e.neighbours[e.k + 1].back, e.neighbours[e.k - 1].there
-        yield _relative(second @ first, _size(abs(second) @ abs(first)))
+def _boundary_twice(evidence: _Evidence) -> Residuals:
+    if not evidence.has_both_sides:
+        return
+    first = evidence.neighbours[evidence.k + 1].back
+    second = evidence.neighbours[evidence.k - 1].there
+    yield _relative(second @ first, _norm(abs(second) @ abs(first)))
 
 
-def _adjoint(e: _Evidence) -> Residuals:
-    for n in e.neighbours.values():
-        yield _relative(n.there - n.back.T, _size(n.there))
+def _adjoint(evidence: _Evidence) -> Residuals:
+    for neighbour in evidence.neighbours.values():
+        yield _relative(neighbour.there - neighbour.back.T, _norm(neighbour.there))
 
 
-def _self_adjoint(e: _Evidence) -> Residuals:
-    if e.neighbours:
-        yield _relative(e.S - e.S.T, e.norm)
+def _self_adjoint(evidence: _Evidence) -> Residuals:
+    if evidence.neighbours:
+        yield _relative(evidence.S - evidence.S.T, evidence.norm)
 
 
-def _semidefinite(e: _Evidence) -> Residuals:
-    if e.neighbours:
-        yield _relative(min(e.values[0], 0), e.norm)
+def _semidefinite(evidence: _Evidence) -> Residuals:
+    if evidence.neighbours:
+        negative_part = min(evidence.values[0], 0)
+        yield _relative(negative_part, evidence.norm)
 
-# %% ../nbs/api/10_theorems.ipynb #8d204b1e
-def _sides_orthogonal(e: _Evidence) -> Residuals:
-    if len(e.neighbours) == 2:
-        down, up = (vectors * values for values, vectors in map(np.linalg.eigh, (e.down, e.up)))
-        yield _relative(down.T @ up, _size(down) * _size(up))
-
-
-def _eigenvectors_lift(e: _Evidence) -> Residuals:
-    if below := e.neighbours.get(e.k - 1):
-        values, vectors = np.linalg.eigh(below.facing.toarray())
-        lifted = below.back @ vectors
-        yield _relative(e.down @ lifted - lifted * values, _size(e.down) * _size(lifted))
+# %% ../nbs/api/10_theorems.ipynb #1d9812e0
+def _weighted_eigenvectors(matrix: Array) -> Array:
+    values, vectors = np.linalg.eigh(matrix)
+    return vectors * values
 
 
-def _basis_of_kinds(e: _Evidence) -> Residuals:
-    if e.neighbours:
-        values, kinds = e.modes.values, e.modes.kinds
-        yield _relative(e.U.T @ e.U - np.eye(len(values)), len(values))
-        for matrix, own in [
-            (e.S, values),
-            (e.down, values * (kinds == "gradient")),
-            (e.up, values * (kinds == "curl")),
-        ]:
-            yield _relative(matrix @ e.U - e.U * own, _size(matrix))
+def _sides_orthogonal(evidence: _Evidence) -> Residuals:
+    if not evidence.has_both_sides:
+        return
+    down = _weighted_eigenvectors(evidence.down)
+    up = _weighted_eigenvectors(evidence.up)
+    yield _relative(down.T @ up, _norm(down) * _norm(up))
 
 
-def _union_of_spectra(e: _Evidence) -> Residuals:
-    if e.neighbours:
-        union = np.sort(np.r_[np.linalg.eigvalsh(e.down), np.linalg.eigvalsh(e.up)])
-        yield _relative(union - np.sort(np.r_[np.zeros(len(e.S)), e.values]), e.norm)
-
-# %% ../nbs/api/10_theorems.ipynb #724348dc
-def _kernel_dimension(e: _Evidence) -> Residuals:
-    values, holes = e.values, betti(e.K)[e.k]
-    if e.modes.values[holes:].min(initial=np.inf) < 1e-10 * e.norm:
-        even = e.K.with_weights(dict.fromkeys(range(e.K.dim + 1), 1))
-        values = np.linalg.eigvalsh(laplacian(even, e.k).toarray())
-    yield float(abs((abs(values) <= 1e-12 * _size(values)).sum() - holes) + abs(e.H.shape[1] - holes))
-    yield _relative(e.S @ e.H, e.norm)
+def _eigenvectors_lift(evidence: _Evidence) -> Residuals:
+    below = evidence.neighbours.get(evidence.k - 1)
+    if below is None:
+        return
+    values, vectors = np.linalg.eigh(below.facing.toarray())
+    lifted = below.back @ vectors
+    yield _relative(evidence.down @ lifted - lifted * values, _norm(evidence.down) * _norm(lifted))
 
 
-def _kernel_stays(e: _Evidence) -> Residuals:
-    if e.neighbours and e.H.size:
-        S = _symmetric(e.reweighted(), e.k)
-        yield _relative(S @ e.H, _size(S))
+def _basis_of_kinds(evidence: _Evidence) -> Residuals:
+    if not evidence.neighbours:
+        return
+    U = evidence.U
+    values = evidence.modes.values
+    yield _relative(U.T @ U - np.eye(len(values)), len(values))
 
-# %% ../nbs/api/10_theorems.ipynb #6c7b467a
-def _parts_orthogonal(e: _Evidence) -> Residuals:
-    if len(e.neighbours) + bool(e.H.size) > 1:
-        yield _relative(np.triu(e.parts @ e.parts.T, 1), _size(e.signal) ** 2)
-
-
-def _parts_complete(e: _Evidence) -> Residuals:
-    yield _relative(e.parts.sum(axis=0) - e.signal, _size(e.signal))
-    yield _relative(e.parts[2] - e.H @ (e.H.T @ e.signal), _size(e.signal))
-    yield _relative(e.S @ e.parts[2], e.norm * _size(e.signal))
+    # Each side has the eigenvalue on the vectors of its own kind, and zero on the rest.
+    down_values = np.where(evidence.modes.kinds == "gradient", values, 0)
+    up_values = np.where(evidence.modes.kinds == "curl", values, 0)
+    yield _relative(evidence.S @ U - U * values, evidence.norm)
+    yield _relative(evidence.down @ U - U * down_values, _norm(evidence.down))
+    yield _relative(evidence.up @ U - U * up_values, _norm(evidence.up))
 
 
-def _three_ways(e: _Evidence) -> Residuals:
-    for n in e.neighbours.values():
-        fit = np.linalg.lstsq(n.back.toarray(), e.signal, rcond=1e-11)[0]
-        scale = _size(n.back) * max(_size(n.potential), _size(fit)) + _size(e.signal)
-        yield _relative(n.back @ n.potential - n.part, scale)  # the direct sum
-        yield _relative(n.facing @ n.potential - n.there @ e.signal, _size(n.there) * scale)  # the normal equations
-        yield _relative(n.there @ (n.back @ fit - n.part), _size(n.there) * scale)  # least squares
+def _union_of_spectra(evidence: _Evidence) -> Residuals:
+    if not evidence.neighbours:
+        return
+    # The two sides have 2n eigenvalues between them: those of S, and n more zeros.
+    of_sides = np.concatenate([np.linalg.eigvalsh(evidence.down), np.linalg.eigvalsh(evidence.up)])
+    of_whole = np.concatenate([np.zeros(len(evidence.S)), evidence.values])
+    yield _relative(np.sort(of_sides) - np.sort(of_whole), evidence.norm)
+
+# %% ../nbs/api/10_theorems.ipynb #25b3ca35
+# An eigenvalue counts as zero up to this share of the matrix's norm: some thousands of roundings.
+_ZERO_EIGENVALUE = 1e-12
+
+# That count is trusted only if the gap is this share of the norm, a hundred times the threshold.
+_CLEAR_GAP = 1e-10
 
 
-def _flow_splits(e: _Evidence) -> Residuals:
-    if e.neighbours:
-        t = 4 / max(abs(S).sum(axis=0).max() for S in (e.S, *(n.facing for n in e.neighbours.values())))
-        whole = expm_multiply(-t * e.S, e.signal)
-        pieces = [n.back @ expm_multiply(-t * n.facing, n.potential) for n in e.neighbours.values()]
-        scale = _size(e.signal) + sum(_size(n.back) * _size(n.potential) for n in e.neighbours.values())
-        yield _relative(sum(pieces) + e.parts[2] - whole, scale)
-        yield _relative(e.root * flow(e.K, e.k, e.signal / e.root, t).states[0] - whole, _size(e.signal))
+def _kernel_dimension(evidence: _Evidence) -> Residuals:
+    K = evidence.K
+    holes = betti(K)[evidence.k]
+    gap = evidence.modes.values[holes:].min(initial=np.inf)
+    values = evidence.values
+    if gap < _CLEAR_GAP * evidence.norm:
+        unweighted = K.with_weights({order: 1 for order in range(K.dim + 1)})
+        values = np.linalg.eigvalsh(laplacian(unweighted, evidence.k).toarray())
 
-# %% ../nbs/api/10_theorems.ipynb #28b5f6c8
-def _pseudoinverse(e: _Evidence) -> Residuals:
-    if e.neighbours:
-        live, kernel = e.modes.values > 0, e.H @ e.H.T
-        pseudoinverse = e.U[:, live] / e.modes.values[live] @ e.U[:, live].T
-        filled, inverse = e.S + e.norm * kernel, pseudoinverse + kernel / e.norm
-        yield _relative(filled @ inverse - np.eye(len(live)), _size(filled) * _size(inverse))
-        yield abs(trace_pinv(e.K, e.k) / pseudoinverse.trace() - 1) / max(1, 1e-4 * _size(filled) * _size(inverse))
+    zeros = np.count_nonzero(abs(values) <= _ZERO_EIGENVALUE * _norm(values))
+    harmonic_vectors = evidence.H.shape[1]
+    yield float(abs(zeros - holes) + abs(harmonic_vectors - holes))
+    yield _relative(evidence.S @ evidence.H, evidence.norm)
 
 
-def _convex(e: _Evidence) -> Residuals:
-    for _ in range(3 * bool(e.neighbours)):
-        ends, k = [e.reweighted(), e.reweighted()], e.k
-        means = {j: np.mean([K.weights(j) ** (j - k) for K in ends], axis=0) ** (j - k) for j in e.neighbours}
-        middle = e.K.with_weights(means)
+def _kernel_stays(evidence: _Evidence) -> Residuals:
+    if evidence.neighbours and evidence.has_kernel:
+        S = _symmetric(evidence.reweighted(), evidence.k)
+        yield _relative(S @ evidence.H, _norm(S))
+
+# %% ../nbs/api/10_theorems.ipynb #fb066c74
+# The reference least-squares fit has no exact rank to go by. It drops singular values under this share of the largest,
+# which is well above the rounding in those that should be zero.
+_RANK_CUTOFF = 1e-11
+
+# The flows are compared after this many of their fastest time constants: long enough for the signal to change a good
+# deal, and short enough for the matrix exponential to be cheap.
+_TIME_CONSTANTS = 4
+
+
+def _parts_orthogonal(evidence: _Evidence) -> Residuals:
+    part_count = len(evidence.neighbours)
+    if evidence.has_kernel:
+        part_count += 1
+    if part_count > 1:
+        inner_products = evidence.parts @ evidence.parts.T
+        yield _relative(np.triu(inner_products, 1), _norm(evidence.signal) ** 2)
+
+
+def _parts_complete(evidence: _Evidence) -> Residuals:
+    signal = evidence.signal
+    in_kernel = evidence.H @ (evidence.H.T @ signal)
+    yield _relative(evidence.parts.sum(axis=0) - signal, _norm(signal))
+    yield _relative(evidence.harmonic_part - in_kernel, _norm(signal))
+    yield _relative(evidence.S @ evidence.harmonic_part, evidence.norm * _norm(signal))
+
+
+def _three_ways(evidence: _Evidence) -> Residuals:
+    signal = evidence.signal
+    for neighbour in evidence.neighbours.values():
+        fit, *_ = np.linalg.lstsq(neighbour.back.toarray(), signal, rcond=_RANK_CUTOFF)
+        scale = _norm(neighbour.back) * max(_norm(neighbour.potential), _norm(fit)) + _norm(signal)
+        scale_there = _norm(neighbour.there) * scale
+
+        direct_sum = neighbour.back @ neighbour.potential - neighbour.part
+        normal_equations = neighbour.facing @ neighbour.potential - neighbour.there @ signal
+        least_squares = neighbour.there @ (neighbour.back @ fit - neighbour.part)
+        yield _relative(direct_sum, scale)
+        yield _relative(normal_equations, scale_there)
+        yield _relative(least_squares, scale_there)
+
+
+def _flow_splits(evidence: _Evidence) -> Residuals:
+    if not evidence.neighbours:
+        return
+    signal = evidence.signal
+    neighbours = evidence.neighbours.values()
+    laplacians = [evidence.S] + [neighbour.facing for neighbour in neighbours]
+    fastest_rate = max(abs(S).sum(axis=0).max() for S in laplacians)  # the 1-norm bounds the eigenvalues
+    t = _TIME_CONSTANTS / fastest_rate
+    whole = expm_multiply(-t * evidence.S, signal)
+
+    moving_parts = []
+    for neighbour in neighbours:
+        potential = expm_multiply(-t * neighbour.facing, neighbour.potential)
+        moving_parts.append(neighbour.back @ potential)
+    scale = _norm(signal) + sum(_norm(neighbour.back) * _norm(neighbour.potential) for neighbour in neighbours)
+    yield _relative(sum(moving_parts) + evidence.harmonic_part - whole, scale)
+
+    # The package's own flow, which takes and gives the ordinary coordinates.
+    (state,) = flow(evidence.K, evidence.k, signal / evidence.root_weights, t).states
+    yield _relative(evidence.root_weights * state - whole, _norm(signal))
+
+# %% ../nbs/api/10_theorems.ipynb #90aeaaa0
+# Two computed traces may differ by rounding times the condition number. Once the condition number times this passes 1,
+# their difference is divided by that product, which leaves a residual of about 1e4 roundings at most.
+_CONDITION_DISCOUNT = 1e-4
+
+# The random pairs of weights that convexity is tried on. Each costs three traces and three gaps.
+_CONVEXITY_TRIALS = 3
+
+
+def _pseudoinverse(evidence: _Evidence) -> Residuals:
+    if not evidence.neighbours:
+        return
+    U = evidence.U
+    values = evidence.modes.values
+    nonzero = values > 0
+    P = evidence.H @ evidence.H.T
+    pseudoinverse = (U[:, nonzero] / values[nonzero]) @ U[:, nonzero].T
+
+    filled = evidence.S + evidence.norm * P
+    inverse = pseudoinverse + P / evidence.norm
+    yield _relative(filled @ inverse - np.eye(len(values)), _norm(filled) * _norm(inverse))
+
+    trace_error = abs(trace_pinv(evidence.K, evidence.k) / pseudoinverse.trace() - 1)
+    yield trace_error / max(1, _CONDITION_DISCOUNT * _norm(filled) * _norm(inverse))
+
+
+def _midpoint(evidence: _Evidence, ends: list[Complex]) -> Complex:
+    """The complex halfway between the ends, in (1 / lower weights, upper weights)."""
+    weights = {}
+    for order in evidence.neighbours:
+        if order < evidence.k:
+            weights[order] = 1 / np.mean([1 / end.weights(order) for end in ends], axis=0)
+        else:
+            weights[order] = np.mean([end.weights(order) for end in ends], axis=0)
+    return evidence.K.with_weights(weights)
+
+
+def _convex(evidence: _Evidence) -> Residuals:
+    if not evidence.neighbours:
+        return
+    k = evidence.k
+    for _ in range(_CONVEXITY_TRIALS):
+        ends = [evidence.reweighted(), evidence.reweighted()]
+        middle = _midpoint(evidence, ends)
+
         S = _symmetric(middle, k)
-        yield _relative(sum(_symmetric(K, k) for K in ends) / 2 - S, _size(S))
-        yield max(0, 2 * trace_pinv(middle, k) / sum(trace_pinv(K, k) for K in ends) - 1)
-        yield max(0, 1 - 2 * spectral_gap(middle, k) / sum(spectral_gap(K, k) for K in ends))
+        mean_S = sum(_symmetric(end, k) for end in ends) / 2
+        yield _relative(mean_S - S, _norm(S))  # linear
 
+        mean_trace = sum(trace_pinv(end, k) for end in ends) / 2
+        yield max(0, trace_pinv(middle, k) / mean_trace - 1)  # convex
 
+        mean_gap = sum(spectral_gap(end, k) for end in ends) / 2
+        yield max(0, 1 - spectral_gap(middle, k) / mean_gap)  # concave
+
+# %% ../nbs/api/10_theorems.ipynb #cb38e18e
 _CHECKS: dict[str, Callable[[_Evidence], Residuals]] = {
     "the boundary of a boundary is zero": _boundary_twice,
     "boundary and coboundary are adjoint": _adjoint,
@@ -225,18 +385,52 @@ _CHECKS: dict[str, Callable[[_Evidence], Residuals]] = {
     "the objectives are convex in (1 / lower, upper) weights": _convex,
 }
 
-# %% ../nbs/api/10_theorems.ipynb #edea6ea2
+# %% ../nbs/api/10_theorems.ipynb #cb15647b
 class Check(NamedTuple):
-    """One statement. `status` is "passed", "failed" or "nothing to check", when `residual` is None."""
+    """One statement, and how it fared: a row of a `TheoremReport`.
+
+    Attributes
+    ----------
+    statement : str
+        The claim, in words.
+    residual : float or None
+        The largest relative error that was found; None if there was nothing to check.
+    status : {"passed", "failed", "nothing to check"}
+        A check has passed if its residual is at most the report's `tol`.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> check = hf.check_theorems(hf.Complex([(0, 1, 2)]), 1).rows[0]
+    >>> check.statement, check.status
+    ('the boundary of a boundary is zero', 'passed')
+    """
 
     statement: str
     residual: float | None
     status: str
 
-
+# %% ../nbs/api/10_theorems.ipynb #bf292237
 @dataclass(frozen=True, repr=False)
 class TheoremReport:
-    """A `Check` for each statement, in `rows`, judged against `tol`."""
+    """What `check_theorems` found. It prints as a table.
+
+    Attributes
+    ----------
+    rows : tuple of Check
+        One for each statement.
+    k : int
+        The order that was checked.
+    tol : float
+        The largest residual that passes.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> report = hf.check_theorems(hf.Complex([(0, 1), (1, 2)]), 1)
+    >>> report.ok, report.passed, len(report.rows)
+    (True, 12, 16)
+    """
 
     rows: tuple[Check, ...]
     k: int
@@ -245,31 +439,67 @@ class TheoremReport:
     @property
     def ok(self) -> bool:
         """Whether no check failed."""
-        return all(row.status != "failed" for row in self.rows)
+        return self._count("failed") == 0
 
     @property
     def passed(self) -> int:
         """How many passed; a row with nothing to check does not count."""
-        return sum(row.status == "passed" for row in self.rows)
+        return self._count("passed")
 
-    def to_frame(self) -> Any:
-        """The rows as a pandas table."""
+    def to_frame(self) -> DataFrame:
+        """The rows as a table.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each statement, with the columns `statement`, `residual` and `status`.
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> hf.check_theorems(hf.Complex([(0, 1, 2)]), 1).to_frame().shape
+        (16, 3)
+        """
         import pandas as pd
 
         return pd.DataFrame(list(self.rows))
 
-    def plot(self, **options: Any) -> Any:
-        """Plot the residuals against the tolerance. Takes `ax=` and returns it."""
+    def plot(self, **options: Any) -> Axes:
+        """Plot the residuals against the tolerance.
+
+        Parameters
+        ----------
+        **options
+            Only `ax`, the matplotlib axes to draw on. By default a new figure is made.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            The axes that were drawn on.
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> ax = hf.check_theorems(hf.Complex([(0, 1, 2)]), 1).plot()
+        >>> ax.get_xscale()
+        'log'
+        """
         from hodgeflow.plots._reports import plot_theorems
 
         return plot_theorems(self, **options)
 
-    def _table(self, table: Callable[..., str]) -> str:
-        failed, idle = (sum(row.status == status for row in self.rows) for status in ("failed", "nothing to check"))
-        title = f"Theorems at order {self.k}: {self.passed} passed, {failed} failed, {idle} with nothing to check"
-        return table(
-            title, [(s, "" if r is None else f"{r:.0e}", status) for s, r, status in self.rows], header=Check._fields
-        )
+    def _count(self, status: str) -> int:
+        return [row.status for row in self.rows].count(status)
+
+    def _table(self, render: Callable[..., str]) -> str:
+        failed = self._count("failed")
+        unchecked = self._count("nothing to check")
+        title = f"Theorems at order {self.k}: {self.passed} passed, {failed} failed, {unchecked} with nothing to check"
+        lines = []
+        for row in self.rows:
+            residual = "" if row.residual is None else f"{row.residual:.0e}"
+            lines.append((row.statement, residual, row.status))
+        return render(title, lines, header=Check._fields)
 
     def __repr__(self) -> str:
         return self._table(text_table)
@@ -277,23 +507,73 @@ class TheoremReport:
     def _repr_html_(self) -> str:
         return self._table(html_table)
 
-# %% ../nbs/api/10_theorems.ipynb #90aeaaa0
+# %% ../nbs/api/10_theorems.ipynb #c873d7d0
+# Roughly how many dense arrays the checks hold at once, with LAPACK's copies and workspace.
+_SQUARE_ARRAYS = 14  # of order k by order k: S, its sides, its eigenvectors, and the pseudoinverse's check
+_NEIGHBOUR_ARRAYS = 4  # of order k - 1 by itself, and of order k by each neighbour
+
+
+def _require_memory(K: Complex, k: int) -> None:
+    """Refuse a complex that is too large for the dense checks."""
+    n = K._cells.count(k)
+    below = K._cells.count(k - 1)
+    above = K._cells.count(k + 1)
+    doubles = _SQUARE_ARRAYS * n**2 + _NEIGHBOUR_ARRAYS * (below**2 + n * below + n * above)
+    require("memory", 8 * doubles, f"Checking the theorems densely on {n:,} simplices", "Check a part of the complex")
+
+
+def _judge(statement: str, residuals: list[float], tol: float) -> Check:
+    if not residuals:
+        return Check(statement, None, "nothing to check")
+    worst = float(np.max(residuals))  # unlike the built-in max, this keeps a NaN, which then fails
+    if worst <= tol:
+        return Check(statement, worst, "passed")
+    return Check(statement, worst, "failed")
+
+
 def check_theorems(K: Complex, k: int, *, tol: float = 1e-8) -> TheoremReport:
     """Test the theory of weighted Hodge Laplacians at order `k` of `K`, with a scale-free residual for each claim.
 
     The checks are dense, so they suit up to a few thousand simplices of order k.
+
+    Parameters
+    ----------
+    K : Complex
+        The complex, with its weights.
+    k : int
+        The order of the Laplacian: 0 for vertices, 1 for edges, and so on.
+    tol : float, default 1e-8
+        The largest relative residual that passes.
+
+    Returns
+    -------
+    TheoremReport
+        A row for each of sixteen statements. A statement that fails is reported there, and raises nothing.
+
+    Raises
+    ------
+    ValueError
+        If the dense matrices would pass the memory limit of `set_limits`.
+
+    See Also
+    --------
+    laplacian, spectrum, decompose, flow : What the statements are tested on.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> K = hf.Complex([(0, 1, 2), (1, 2, 3), (3, 4), (4, 0)])
+    >>> report = hf.check_theorems(K.with_weights({2: [1, 10]}), 1)
+    >>> report.ok, report.passed
+    (True, 16)
     """
-    k, tol = check_order(K, k), number(tol, "tol")
-    n, below, above = (K._cells.count(j) for j in (k, k - 1, k + 1))
-    need = 8 * (14 * n**2 + 4 * below**2 + 4 * n * (below + above))
-    require("memory", need, f"Checking the theorems densely on {n:,} simplices", "Check a part of the complex")
+    k = check_order(K, k)
+    tol = number(tol, "tol")
+    _require_memory(K, k)
     rows = []
-    with one_blas_thread(n < 1000):
+    with one_blas_thread(K._cells.count(k) < THREADED_ORDER):
         evidence = _Evidence(K, k)
         for statement, check in _CHECKS.items():
-            if residuals := list(check(evidence)):
-                worst = float(np.max(residuals))
-                rows.append(Check(statement, worst, "passed" if worst <= tol else "failed"))
-            else:
-                rows.append(Check(statement, None, "nothing to check"))
+            residuals = list(check(evidence))
+            rows.append(_judge(statement, residuals, tol))
     return TheoremReport(tuple(rows), k, tol)

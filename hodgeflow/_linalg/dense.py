@@ -5,6 +5,8 @@
 # %% ../../nbs/api/linalg/03_dense.ipynb #d0f1da11
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 import scipy.linalg as la
 
@@ -14,49 +16,31 @@ from .._core.runtime import compiled, one_blas_thread
 from .gram import Gram
 
 # %% auto #0
-__all__ = ['eliminate', 'outer_sum', 'square', 'eigenvalues', 'svd']
-
-# %% ../../nbs/api/linalg/03_dense.ipynb #5e7b12ca
-def eliminate(gram: Gram) -> tuple[Array, Array, Array, Array]:
-    """L, p, U with F = L diag(p) U and |L|, |U| <= 1, and the pivot rows."""
-    (n, m), r = gram.B.shape, gram.rank
-    require("memory", 32 * n * m, f"An exact elimination of {n:,} by {m:,}", "Use less uneven weights")
-    B, d, e = gram.B.toarray(), gram.d, np.sqrt(gram.x)
-    L, p, U, rows = np.zeros((n, r)), np.zeros(r), np.zeros((r, m)), np.zeros(r, int)
-    best = (abs(B) * e).max(axis=1) * d
-    for step in range(r):
-        i = rows[step] = best.argmax()
-        j = (abs(B[i]) * e).argmax()
-        column, row = B[:, j] / B[i, j], B[i].copy()
-        L[:, step], p[step], U[step] = column * d / d[i], d[i] * row[j] * e[j], row * e / (row[j] * e[j])
-        touched = np.flatnonzero(column)
-        block = np.ix_(touched, np.flatnonzero(row))
-        new = B[block] - column[block[0]] * row[block[1]]
-        B[block] = np.where(abs(new) > 1e-9 * abs(B[block]), new, 0)
-        best[touched] = (abs(B[touched]) * e).max(axis=1) * d[touched]
-    return L, p, U, rows
-
-
-def _graded_svd(gram: Gram) -> tuple[Array, Array, Array]:
-    """A pivoted QR moves the scale to one side, where one-sided Jacobi is blind to it."""
-    L, p, U, _ = eliminate(gram)
-    Q, R, order = la.qr(L * (p / abs(p[0])), mode="economic", pivoting=True)
-    sigma, right, left, work, _, info = la.lapack.dgejsv((R @ U[order]).T, joba=0, jobr=0, jobp=0)
-    if info:
-        raise np.linalg.LinAlgError("the Jacobi SVD did not converge")
-    return (sigma[::-1] * abs(p[0]) * work[0] / work[1]) ** 2, Q @ left[:, ::-1], right[:, ::-1]
+__all__ = ['EIGENSOLVER_RATIO', 'SVD_RATIO', 'THREADED_ORDER', 'BYTES_PER_ENTRY', 'CANCELLED', 'SVD', 'outer_sum', 'square',
+           'Elimination', 'eliminate', 'eigenvalues', 'svd']
 
 # %% ../../nbs/api/linalg/03_dense.ipynb #14fb679c
-def _resolved_svd(gram: Gram, values: Array) -> tuple[Array, Array, Array]:
-    """Route 2 or 3, given the `values` from route 1."""
-    if values[0] <= 1e-12 * values[-1]:
-        return _graded_svd(gram)
-    (n, m), kept = gram.B.shape, slice(gram.rank - 1, None, -1)
-    require("memory", 32 * n * m, f"A dense SVD of {n:,} by {m:,}", "Use less uneven weights")
-    U, sigma, Vt = np.linalg.svd(gram.F.toarray(), full_matrices=False)
-    return sigma[kept] ** 2, U[:, kept], Vt[kept].T
+# The least ratio lambda_min / lambda_max that each route is trusted with. The relative error of lambda_min is about
+# EPS / ratio on route 1, and EPS / sqrt(ratio) on route 2: either way some ten digits are left.
+EIGENSOLVER_RATIO = 1e-6
+SVD_RATIO = 1e-12
+
+# Under this order, BLAS threads are not worth their contention for the cores. A tuning choice.
+THREADED_ORDER = 1000
+
+# The memory that a dense decomposition is charged for each entry of its matrix: four doubles, to stand for the matrix,
+# LAPACK's copy of it, the vectors and the workspace.
+BYTES_PER_ENTRY = 32
 
 
+class SVD(NamedTuple):
+    """F = U diag(sqrt(values)) V^T, with no zeros among the values."""
+
+    values: Array  # the non-zero eigenvalues of M and of N, ascending
+    U: Array  # orthonormal eigenvectors of M, as columns
+    V: Array  # orthonormal eigenvectors of N, as columns
+
+# %% ../../nbs/api/linalg/03_dense.ipynb #340a5b2a
 @compiled
 def outer_sum(indptr: Array, indices: Array, data: Array, y: Array, n: int) -> Array:
     """The dense sum of y_j a_j a_j^T over compressed vectors a_j of length n."""
@@ -69,31 +53,136 @@ def outer_sum(indptr: Array, indices: Array, data: Array, y: Array, n: int) -> A
 
 
 def square(gram: Gram, extra: int = 0) -> Array:
-    """The smaller of M and N, if it fits with `extra` more numbers."""
+    """The smaller of M and N (M on a tie) as a dense array, if it fits in memory with `extra` more doubles."""
     n, m = gram.B.shape
-    work = f"A dense eigenproblem of order {min(n, m):,}"
-    require("memory", 32 * min(n, m) ** 2 + 8 * extra, work, "Ask for a few eigenvalues with count=")
-    F = gram.F.tocsc() if n <= m else gram.F
-    return outer_sum(F.indptr.astype(np.uint32), F.indices.astype(np.uint32), F.data, np.ones(max(n, m)), min(n, m))
+    order = min(n, m)
+    need = BYTES_PER_ENTRY * order**2 + 8 * extra
+    require("memory", need, f"A dense eigenproblem of order {order:,}", "Ask for a few eigenvalues with count=")
+    if n <= m:
+        vectors = gram.F.tocsc()  # the columns of F
+    else:
+        vectors = gram.F  # its rows
+    # Unsigned indices spare the compiled loop its test for negative ones.
+    indptr = vectors.indptr.astype(np.uint32)
+    indices = vectors.indices.astype(np.uint32)
+    return outer_sum(indptr, indices, vectors.data, np.ones(max(n, m)), order)
 
-# %% ../../nbs/api/linalg/03_dense.ipynb #6db7e5f6
+# %% ../../nbs/api/linalg/03_dense.ipynb #b5c73db4
+def _plain_svd(gram: Gram) -> SVD:
+    """LAPACK's SVD of F, cut to the exact rank."""
+    n, m = gram.B.shape
+    require("memory", BYTES_PER_ENTRY * n * m, f"A dense SVD of {n:,} by {m:,}", "Use less uneven weights")
+    U, sigma, Vt = np.linalg.svd(gram.F.toarray(), full_matrices=False)
+    ascending = slice(gram.rank - 1, None, -1)
+    return SVD(sigma[ascending] ** 2, U[:, ascending], Vt[ascending].T)
+
+# %% ../../nbs/api/linalg/03_dense.ipynb #ce815be7
+# An entry that one step of elimination shrinks to this share of itself has cancelled exactly. Two small fractions that
+# differ do so by far more than this, and their rounding errors are far less.
+CANCELLED = 1e-9
+
+
+class Elimination(NamedTuple):
+    """F = L diag(pivots) U, where no entry of L or U is above 1 in size."""
+
+    L: Array
+    pivots: Array
+    U: Array
+    rows: Array  # the row of F that each pivot lay in; these rows are independent
+
+
+def _subtract_outer(B: Array, column: Array, row: Array) -> Array:
+    """Subtract the outer product from B in place, with exact zeros where it cancels. Gives the rows that changed."""
+    changed = np.flatnonzero(column)
+    i, j = np.ix_(changed, np.flatnonzero(row))
+    updated = B[i, j] - column[i] * row[j]
+    survives = abs(updated) > CANCELLED * abs(B[i, j])
+    B[i, j] = np.where(survives, updated, 0)
+    return changed
+
+
+def eliminate(gram: Gram) -> Elimination:
+    """Gaussian elimination of F with complete pivoting, with the arithmetic done on the unscaled B."""
+    n, m = gram.B.shape
+    rank = gram.rank
+    require("memory", BYTES_PER_ENTRY * n * m, f"An exact elimination of {n:,} by {m:,}", "Use less uneven weights")
+
+    # What is left of F is always diag(d) B diag(root_x).
+    B = gram.B.toarray()
+    d = gram.d
+    root_x = np.sqrt(gram.x)
+    largest_in_row = (abs(B) * root_x).max(axis=1) * d
+
+    L = np.zeros((n, rank))
+    pivots = np.zeros(rank)
+    U = np.zeros((rank, m))
+    rows = np.zeros(rank, int)
+    for step in range(rank):
+        i = largest_in_row.argmax()
+        j = (abs(B[i]) * root_x).argmax()
+        column = B[:, j] / B[i, j]
+        row = B[i].copy()
+
+        rows[step] = i
+        L[:, step] = column * d / d[i]
+        pivots[step] = d[i] * row[j] * root_x[j]
+        U[step] = row * root_x / (row[j] * root_x[j])
+
+        changed = _subtract_outer(B, column, row)
+        largest_in_row[changed] = (abs(B[changed]) * root_x).max(axis=1) * d[changed]
+    return Elimination(L, pivots, U, rows)
+
+# %% ../../nbs/api/linalg/03_dense.ipynb #41574018
+def _graded_svd(gram: Gram) -> SVD:
+    """The SVD to high relative accuracy: elimination, a pivoted QR, then one-sided Jacobi (Demmel et al., 1999)."""
+    L, pivots, U, _ = eliminate(gram)
+    unit = abs(pivots[0])  # the largest entry of F; working in this unit keeps clear of overflow
+    Q, R, order = la.qr(L * (pivots / unit), mode="economic", pivoting=True)
+    W = R @ U[order]
+
+    # dgejsv takes a tall matrix whose columns carry the scale (joba=0), so it gets W^T, and left and right trade
+    # places. It must not drop tiny columns (jobr=0), nor perturb tiny entries (jobp=0).
+    sigma, right, left, work, _, failed = la.lapack.dgejsv(W.T, joba=0, jobr=0, jobp=0)
+    if failed:
+        raise np.linalg.LinAlgError("the Jacobi SVD did not converge")
+    del W  # as large as F
+    singular_values = sigma[::-1] * unit * work[0] / work[1]  # dgejsv gives its own scale as that quotient
+    return SVD(singular_values**2, Q @ left[:, ::-1], right[:, ::-1])
+
+# %% ../../nbs/api/linalg/03_dense.ipynb #19835e91
+def _accurate_svd(gram: Gram, rough_values: Array) -> SVD:
+    """Route 2 or 3, given the ascending eigenvalues from route 1."""
+    if rough_values[0] <= SVD_RATIO * rough_values[-1]:
+        return _graded_svd(gram)
+    return _plain_svd(gram)
+
+
 def eigenvalues(gram: Gram) -> Array:
     """The non-zero eigenvalues of M, ascending."""
-    if not gram.rank:
+    if gram.rank == 0:
         return np.empty(0)
-    with one_blas_thread(min(gram.B.shape) < 1000):
+    with one_blas_thread(min(gram.B.shape) < THREADED_ORDER):
         values = np.linalg.eigvalsh(square(gram))[-gram.rank :]
-        return values if values[0] > 1e-6 * values[-1] else _resolved_svd(gram, values)[0]
+        if values[0] > EIGENSOLVER_RATIO * values[-1]:
+            return values
+        return _accurate_svd(gram, values).values
 
 
-def svd(gram: Gram) -> tuple[Array, Array, Array]:
-    """The same, and orthonormal U and V with F = U diag(sqrt(values)) V^T."""
-    (n, m), r, F = gram.B.shape, gram.rank, gram.F
-    if not r:
-        return np.empty(0), np.empty((n, 0)), np.empty((m, 0))
-    with one_blas_thread(min(n, m) < 1000):
-        values, basis = np.linalg.eigh(square(gram, (n + m) * r))
-        values, basis = values[-r:], basis[:, -r:]
-        if values[0] <= 1e-6 * values[-1]:
-            return _resolved_svd(gram, values)
-    return (values, basis, F.T @ basis / np.sqrt(values)) if n <= m else (values, F @ basis / np.sqrt(values), basis)
+def svd(gram: Gram) -> SVD:
+    """The non-zero eigenvalues of M, ascending, with the singular vectors of F."""
+    n, m = gram.B.shape
+    rank = gram.rank
+    F = gram.F
+    if rank == 0:
+        return SVD(np.empty(0), np.empty((n, 0)), np.empty((m, 0)))
+    with one_blas_thread(min(n, m) < THREADED_ORDER):
+        values, vectors = np.linalg.eigh(square(gram, extra=(n + m) * rank))
+        values = values[-rank:]
+        vectors = vectors[:, -rank:]
+        if values[0] <= EIGENSOLVER_RATIO * values[-1]:
+            return _accurate_svd(gram, values)
+
+    # We have the eigenvectors of the smaller form. F carries them to those of the other.
+    if n <= m:
+        return SVD(values, U=vectors, V=F.T @ vectors / np.sqrt(values))
+    return SVD(values, U=F @ vectors / np.sqrt(values), V=vectors)

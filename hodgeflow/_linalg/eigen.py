@@ -7,99 +7,228 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 import scipy.linalg as la
+import scipy.sparse as sp
 from scipy.sparse.linalg import LinearOperator, eigsh
 
 from .._core.arguments import Array
 from .._core.limits import allowed, require
 from .._core.runtime import one_blas_thread
-from .dense import eigenvalues, svd
+from .dense import BYTES_PER_ENTRY, eigenvalues, svd
 from .gram import EPS, Gram
-from .resolvent import Resolvent, Shifted
+from .resolvent import Diagonals, Resolvent, Shifted
 
 # %% auto #0
-__all__ = ['just_at', 'floor', 'is_small', 'goes_dense', 'lanczos', 'next_above', 'gap', 'lowest', 'trace', 'diagonals',
-           'count_below']
+__all__ = ['OFF_AXIS', 'FLOOR_STEP', 'FIRST_FLOOR', 'LEAST_FLOOR', 'SMALL_ORDER', 'SMALL_LENGTH', 'DENSE_SPREAD',
+           'WARNING_SPREAD', 'AFFORDABLE_MEMORY', 'GRADED_SVD_COST', 'BREAKDOWN', 'RITZ_TOLERANCE', 'STEPS_PER_SHIFT',
+           'APPROACH', 'BRACKET_TOLERANCE', 'FIRST_BRACKET', 'LOWEST_SHIFT', 'SPARE_VECTORS', 'VECTOR_TOLERANCE',
+           'BYTES_PER_VECTOR_ENTRY', 'TIE_MARGIN', 'PIVOT_MARGIN', 'DENSE_ONE_IN', 'CIRCLES', 'just_at', 'floor',
+           'is_small', 'goes_dense', 'Ritz', 'lanczos', 'Estimate', 'next_above', 'gap', 'count_below', 'Eigenpairs',
+           'lowest', 'trace', 'diagonals']
 
-# %% ../../nbs/api/linalg/08_eigen.ipynb #0269f8ee
+# %% ../../nbs/api/linalg/08_eigen.ipynb #62c19f01
+# The imaginary part of a "real" shift, relative to its real part. It keeps every pivot from being exactly zero, and is
+# too small to change the count of negative ones unless the shift all but hits an eigenvalue.
+OFF_AXIS = 1e-12
+
+# Each trial for the floor is this much lower than the last. A larger step takes fewer factorisations, but leaves the
+# floor further under the gap.
+FLOOR_STEP = 8
+
+# The first trial, as a share of the mean non-zero eigenvalue. It is just over 1 / FLOOR_STEP, so that it too is within
+# one step of the gap; and it is not round, to keep the shifts away from the round eigenvalues of symmetric complexes.
+FIRST_FLOOR = 0.1259
+
+# Rounding moves the zero eigenvalues by some EPS * top. Under this share of `top`, which is 450 EPS, we no longer trust
+# the pivots to tell them from the others.
+LEAST_FLOOR = 1e-13
+
+
 def just_at(gram: Gram, t: float) -> Shifted:
-    """The resolvent at a shift that is real but for a trace."""
-    return Resolvent.of(gram).at(t * (1 - 1e-12j))
+    """The resolvent at t, moved just off the real axis."""
+    return Resolvent.of(gram).at(t * complex(1, -OFF_AXIS))
+
+
+def _find_floor(gram: Gram) -> float:
+    sum_of_eigenvalues = float(gram.F.data @ gram.F.data)
+    t = FIRST_FLOOR * sum_of_eigenvalues / gram.rank
+    while t > LEAST_FLOOR * gram.top:
+        if just_at(gram, t).below == 0:
+            return t
+        t /= FLOOR_STEP
+    return 0.0
 
 
 def floor(gram: Gram) -> float:
-    """A number under the gap, by a factor of 8 at most; 0 if the gap is lost in rounding."""
+    """A number under the gap, by a factor of FLOOR_STEP at most; 0 if the gap is lost in rounding."""
     if "floor" not in gram.memo:
-        t = 0.1259 * float(gram.F.data @ gram.F.data) / gram.rank
-        while t > 1e-13 * gram.top and just_at(gram, t).below:
-            t /= 8
-        gram.memo["floor"] = t if t > 1e-13 * gram.top else 0.0
+        gram.memo["floor"] = _find_floor(gram)
     return gram.memo["floor"]
 
-# %% ../../nbs/api/linalg/08_eigen.ipynb #62c19f01
+# %% ../../nbs/api/linalg/08_eigen.ipynb #00aff137
+# A side is small if B is within these sizes. The dense methods are then cheap, and they are the more accurate.
+# Both are tuning choices: the first limits the eigenproblem, and the second the singular vectors of the long side.
+SMALL_ORDER = 500
+SMALL_LENGTH = 20_000
+
+# The sparse methods err by about EPS * spread. Past the first of these they keep under eight digits, and we prefer a
+# dense method that is affordable. Past the second they keep under six, and we warn.
+DENSE_SPREAD = 1e8
+WARNING_SPREAD = 1e10
+
+# A dense method that is only preferred may take this share of the memory limit. That also keeps its time in bounds.
+AFFORDABLE_MEMORY = 1 / 16
+
+# A rough count of the operations in elimination, QR and the Jacobi sweeps, in units of rank^2 * max(n, m).
+GRADED_SVD_COST = 30.0
+
+
 def is_small(gram: Gram) -> bool:
-    return not gram.B.nnz or (min(gram.B.shape) <= 500 and max(gram.B.shape) <= 20_000)
+    """Whether this side is so small, or so empty, that it is always treated densely."""
+    if gram.B.nnz == 0:
+        return True
+    return min(gram.B.shape) <= SMALL_ORDER and max(gram.B.shape) <= SMALL_LENGTH
+
+
+def _spread(gram: Gram) -> float:
+    """An upper bound on lambda_max / lambda_min; inf if the gap is lost in rounding."""
+    if floor(gram) == 0:
+        return np.inf
+    return gram.top / floor(gram)
 
 
 def goes_dense(gram: Gram) -> bool:
-    """Whether this side is better served by a dense decomposition."""
+    """Whether this side is better served by a dense decomposition. Warns or refuses if neither kind serves well."""
     if is_small(gram):
         return True
-    spread = gram.top / floor(gram) if floor(gram) else np.inf
     n, m = gram.B.shape
-    if spread > 1e8 and 32 * n * m < allowed("memory") / 16:
+    spread = _spread(gram)
+    affordable = BYTES_PER_ENTRY * n * m < AFFORDABLE_MEMORY * allowed("memory")
+    if spread > DENSE_SPREAD and affordable:
         return True
     if spread == np.inf:
         work = "With eigenvalues over more than 12 orders of magnitude only dense methods are accurate, and this one"
-        require("operations", 30.0 * gram.rank**2 * max(n, m), work, "Use less uneven weights")
+        require("operations", GRADED_SVD_COST * gram.rank**2 * max(n, m), work, "Use less uneven weights")
         return True
-    if spread > 1e10:
+    if spread > WARNING_SPREAD:
         message = f"the eigenvalues span about {spread:.0e}, so results may be off by a relative {EPS * spread:.0e}"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
     return False
 
-# %% ../../nbs/api/linalg/08_eigen.ipynb #43a2f5a7
-def lanczos(apply: Callable[[Array], Array], v: Array, steps: int) -> Iterator[tuple[Array, Array, Array, float]]:
-    """After each step: the Ritz values, their vectors in the basis, the basis by rows, and the next coupling."""
-    basis, alphas, betas = np.empty((steps, len(v))), [], [float(np.linalg.norm(v))]
+# %% ../../nbs/api/linalg/08_eigen.ipynb #4f4b1d3c
+# If orthogonalising leaves less than this share of a vector, some 45 EPS, what is left is rounding: the basis already
+# spans an invariant subspace.
+BREAKDOWN = 1e-14
+
+
+class Ritz(NamedTuple):
+    """The state of a Lanczos iteration. Ritz vector i is `vectors[:, i] @ basis`."""
+
+    values: Array  # the Ritz values, ascending
+    vectors: Array  # the eigenvectors of the tridiagonal matrix, as columns
+    basis: Array  # the orthonormal basis, as rows
+    coupling: float  # the next off-diagonal entry; times `vectors[-1, i]`, it is the residual of pair i
+
+
+def lanczos(apply: Callable[[Array], Array], v: Array, steps: int) -> Iterator[Ritz]:
+    """Lanczos iteration from v on a symmetric operator, with full reorthogonalisation. Yields after each step."""
+    storage = np.empty((steps, len(v)))
+    diagonal: list[float] = []
+    off_diagonal: list[float] = []
+    length = float(np.linalg.norm(v))
     for j in range(steps):
-        basis[j] = v / betas[-1]
+        storage[j] = v / length
+        basis = storage[: j + 1]
         v = apply(basis[j])
-        alphas.append(basis[j] @ v)
-        size = np.linalg.norm(v)
-        for _ in range(2):
-            v -= (basis[: j + 1] @ v) @ basis[: j + 1]
-        betas.append(float(np.linalg.norm(v)) if np.linalg.norm(v) > 1e-14 * size else 0.0)
-        values, vectors = la.eigh_tridiagonal(alphas, betas[1:-1], lapack_driver="stev")
-        yield values, vectors, basis[: j + 1], betas[-1]
-        if not betas[-1]:
+        diagonal.append(basis[j] @ v)
+
+        length_before = np.linalg.norm(v)
+        for _ in range(2):  # the second pass of Gram-Schmidt removes what rounding left in the first
+            v -= (basis @ v) @ basis
+        length = float(np.linalg.norm(v))
+        has_direction = length > BREAKDOWN * length_before
+
+        values, vectors = la.eigh_tridiagonal(diagonal, off_diagonal, lapack_driver="stev")
+        if not has_direction:
+            yield Ritz(values, vectors, basis, coupling=0.0)
             return
+        yield Ritz(values, vectors, basis, coupling=length)
+        off_diagonal.append(length)
+
+# %% ../../nbs/api/linalg/08_eigen.ipynb #54a732bb
+# A Ritz pair has converged at this relative residual. The error of an isolated value is about its square, or EPS.
+RITZ_TOLERANCE = 1e-8
 
 
-def next_above(shifted: Shifted, v: Array, steps: int) -> tuple[float, Array, bool]:
-    """An estimate from above of the first eigenvalue past the shift, its vector, and whether it has converged."""
-    for values, vectors, basis, coupling in lanczos(shifted.solve, v, steps):  # noqa: B007
-        if done := abs(coupling * vectors[-1, -1]) < 1e-8 * values[-1]:
+class Estimate(NamedTuple):
+    """An estimate, from above, of the first eigenvalue past a shift."""
+
+    value: float  # inf if the iteration has seen nothing past the shift
+    vector: Array  # in the sparser form
+    converged: bool
+
+
+def next_above(shifted: Shifted, v: Array, steps: int) -> Estimate:
+    """The first eigenvalue past the shift, by at most `steps` of shift-and-invert Lanczos iteration from v."""
+    for ritz in lanczos(shifted.solve, v, steps):
+        largest = ritz.values[-1]
+        residual = abs(ritz.coupling * ritz.vectors[-1, -1])
+        converged = residual < RITZ_TOLERANCE * largest
+        if converged:
             break
-    return (shifted.z.real + 1 / values[-1] if values[-1] > 0 else np.inf), vectors[:, -1] @ basis, done
+    vector = ritz.vectors[:, -1] @ ritz.basis
+    if largest > 0:
+        return Estimate(shifted.z.real + 1 / largest, vector, converged)
+    return Estimate(np.inf, vector, converged)
+
+# %% ../../nbs/api/linalg/08_eigen.ipynb #d0a995a9
+# Lanczos steps at one shift before we move it. Fewer take more factorisations; more take more solves and memory.
+STEPS_PER_SHIFT = 24
+
+# The next shift is tried this share of the bracket under its upper end, since the estimate is usually close.
+# A smaller share spreads the eigenvalues further, but overshoots the gap more often.
+APPROACH = 1 / 32
+
+# A bracket of this relative width is the answer. At ten times OFF_AXIS, the pivots can resolve little more.
+BRACKET_TOLERANCE = 1e-11
+
+# The gap is at most FLOOR_STEP times the floor. A little more puts it strictly inside the first bracket.
+FIRST_BRACKET = 8.001
+
+
+def _sparser_factor(gram: Gram) -> sp.sparray:
+    """F or its transpose: the G for which G G^T is the sparser form."""
+    return gram.F.T if gram.transposed else gram.F
 
 
 def _sparse_gap(gram: Gram) -> float:
-    F = gram.F.T if gram.transposed else gram.F
-    low, high, v = floor(gram), 8.001 * floor(gram), np.random.default_rng(0).normal(size=F.shape[0])
+    """The gap by shift-and-invert Lanczos iteration, with shifts that close in on it from below."""
+    G = _sparser_factor(gram)
+    v = np.random.default_rng(0).normal(size=G.shape[0])
+    low = floor(gram)
+    high = FIRST_BRACKET * low
     shifted = just_at(gram, low)
     while True:
-        estimate, v, done = next_above(shifted, v, 24)
-        if done:
-            return float(np.sum((F.T @ v) ** 2) / (v @ v))  # the Rayleigh quotient is better than the factor
-        high = min(high, estimate)
-        t = high - (high - low) / 32
-        while high - low > 1e-11 * high and (shifted := just_at(gram, t)).below:
-            high, t = t, (low + t) / 2
-        if high - low <= 1e-11 * high:
-            return low
+        estimate = next_above(shifted, v, STEPS_PER_SHIFT)
+        v = estimate.vector
+        if estimate.converged:
+            # The Rayleigh quotient is better than the estimate: it is free of the rounding in the factor.
+            return float(np.sum((G.T @ v) ** 2) / (v @ v))
+
+        # Try a shift just under the estimate, and bisect downwards until the pivots put it under the gap.
+        high = min(high, estimate.value)
+        t = high - APPROACH * (high - low)
+        while True:
+            if high - low <= BRACKET_TOLERANCE * high:
+                return low
+            shifted = just_at(gram, t)
+            if shifted.below == 0:
+                break
+            high = t
+            t = (low + high) / 2
         low = t
 
 
@@ -107,68 +236,151 @@ def gap(gram: Gram) -> float:
     """The least non-zero eigenvalue; inf if there is none."""
     if "gap" not in gram.memo:
         with one_blas_thread():
-            dense = goes_dense(gram)
-            gram.memo["gap"] = eigenvalues(gram).min(initial=np.inf) if dense else _sparse_gap(gram)
+            if goes_dense(gram):
+                gram.memo["gap"] = eigenvalues(gram).min(initial=np.inf)
+            else:
+                gram.memo["gap"] = _sparse_gap(gram)
     return float(gram.memo["gap"])
 
-# %% ../../nbs/api/linalg/08_eigen.ipynb #7c05f266
-def _sparse_lowest(gram: Gram, count: int) -> tuple[Array, Array]:
-    F, rng = gram.F.T if gram.transposed else gram.F, np.random.default_rng(0)
-    n, shifted = F.shape[0], just_at(gram, 0.9 * gap(gram))
-    require("memory", 48 * max(F.shape) * count, f"Finding {count:,} eigenvectors", "Pass a smaller count")
+# %% ../../nbs/api/linalg/08_eigen.ipynb #ba5b25b5
+def count_below(gram: Gram, t: float) -> int:
+    """The number of non-zero eigenvalues under t."""
+    if gap(gram) >= t:
+        return 0
+    if goes_dense(gram):
+        return int((eigenvalues(gram) < t).sum())
+    return max(1, just_at(gram, t).below)  # the gap is under t, even if it is too close for the pivots to tell
+
+# %% ../../nbs/api/linalg/08_eigen.ipynb #db6e87ee
+# The shift, as a share of the gap. Nearer to 1 favours the lowest eigenvalue, at the cost of a worse conditioned solve.
+LOWEST_SHIFT = 0.9
+
+# ARPACK's basis holds twice the vectors wanted and this many more: fewer restarts, for more memory.
+SPARE_VECTORS = 30
+
+# ARPACK's relative residual. The eigenvectors are results here, so it is tighter than RITZ_TOLERANCE.
+VECTOR_TOLERANCE = 1e-11
+
+# The memory charged for each entry of the eigenvectors: six doubles, for ARPACK's basis, the vectors and their copies.
+BYTES_PER_VECTOR_ENTRY = 48
+
+# Missed eigenvalues are counted just under the last one found, so that its own further copies do not count. The two
+# margins stand for that value's relative error, and for the rounding of the pivots, as a share of `top`.
+TIE_MARGIN = 1e-7
+PIVOT_MARGIN = 100 * EPS
+
+# When more than one in this many of the eigenpairs is wanted, we compute them all densely. A tuning choice.
+DENSE_ONE_IN = 10
+
+
+class Eigenpairs(NamedTuple):
+    """Eigenvalues, ascending, and their orthonormal eigenvectors as columns."""
+
+    values: Array
+    vectors: Array
+
+
+def _more_vectors(shifted: Shifted, known: Array, wanted: int, start: Array) -> Array:
+    """Eigenvectors for the `wanted` first eigenvalues past the shift, orthogonal to the columns of `known`."""
+
+    def deflate(v: Array) -> Array:
+        return v - known @ (known.T @ v)
+
+    def deflated_solve(v: Array) -> Array:
+        return deflate(shifted.solve(deflate(v)))
+
+    n = len(start)
+    operator = LinearOperator((n, n), deflated_solve, dtype=float)
+    basis_size = min(n, 2 * wanted + SPARE_VECTORS)
+    _, vectors = eigsh(operator, wanted, which="LA", v0=start, ncv=basis_size, tol=VECTOR_TOLERANCE)
+    return vectors
+
+
+def _none_missed(gram: Gram, values: Array) -> bool:
+    """Whether the pivots find no more eigenvalues under the last of `values` than those listed."""
+    edge = values[-1] * (1 - TIE_MARGIN) - PIVOT_MARGIN * gram.top
+    return just_at(gram, edge).below <= (values < edge).sum()
+
+
+def _sparse_lowest(gram: Gram, count: int) -> Eigenpairs:
+    """The lowest eigenpairs by shift-and-invert ARPACK, repeated with deflation until the inertia agrees."""
+    G = _sparser_factor(gram)
+    n = G.shape[0]
+    shifted = just_at(gram, LOWEST_SHIFT * gap(gram))
+    need = BYTES_PER_VECTOR_ENTRY * max(G.shape) * count
+    require("memory", need, f"Finding {count:,} eigenvectors", "Pass a smaller count")
+
+    rng = np.random.default_rng(0)
     V = np.empty((n, 0))
+    for _ in range(count):  # each round finds at least one of the vectors that are missing
+        wanted = min(count, gram.rank - V.shape[1])
+        new = _more_vectors(shifted, V, wanted, rng.normal(size=n))
 
-    def deflated(v: Array) -> Array:
-        v = shifted.solve(v - V @ (V.T @ v))
-        return v - V @ (V.T @ v)
-
-    for _ in range(count):
-        operator, want = LinearOperator((n, n), deflated, dtype=float), min(count, gram.rank - V.shape[1])
-        new = eigsh(operator, want, which="LA", v0=rng.normal(size=n), ncv=min(n, 2 * want + 30), tol=1e-11)[1]
-        V = np.linalg.qr(np.hstack([V, new]))[0]
-        values, turn = np.linalg.eigh((F.T @ V).T @ (F.T @ V))
-        V, values = V @ turn[:, :count], values[:count]
-        edge = values[-1] * (1 - 1e-7) - 100 * EPS * gram.top
-        if just_at(gram, edge).below <= (values < edge).sum():
+        # Rayleigh-Ritz: keep the best `count` vectors in the span of the old and the new.
+        V = np.linalg.qr(np.hstack([V, new])).Q
+        values, rotation = np.linalg.eigh((G.T @ V).T @ (G.T @ V))
+        values = values[:count]
+        V = V @ rotation[:, :count]
+        if _none_missed(gram, values):
             break
-    return values, (gram.F @ V / np.sqrt(values) if gram.transposed else V)
+
+    if gram.transposed:  # these are eigenvectors of N, and F carries them to those of M
+        return Eigenpairs(values, gram.F @ V / np.sqrt(values))
+    return Eigenpairs(values, V)
 
 
-def lowest(gram: Gram, count: int) -> tuple[Array, Array]:
+def lowest(gram: Gram, count: int) -> Eigenpairs:
     """The `count` least non-zero eigenvalues of M, or all there are, and orthonormal eigenvectors."""
     if count <= 0:
-        return np.empty(0), np.empty((gram.B.shape[0], 0))
-    if 10 * count > gram.rank or goes_dense(gram):
-        values, vectors, _ = svd(gram)
-        return values[:count], vectors[:, :count]
+        return Eigenpairs(np.empty(0), np.empty((gram.B.shape[0], 0)))
+    if DENSE_ONE_IN * count > gram.rank or goes_dense(gram):
+        values, U, _ = svd(gram)
+        return Eigenpairs(values[:count], U[:, :count])
     with one_blas_thread():
         return _sparse_lowest(gram, count)
 
-# %% ../../nbs/api/linalg/08_eigen.ipynb #ca57efa4
-def _circle(gram: Gram) -> Iterator[Shifted]:
-    spread = gram.top / floor(gram)
-    shrink, points = (200, 2) if spread < 1e4 else (14, 4) if spread < 1e6 else (2.5, 12)
-    return map(Resolvent.of(gram).at, floor(gram) / shrink * np.exp(-1j * np.pi * (np.arange(points) + 0.5) / points))
+# %% ../../nbs/api/linalg/08_eigen.ipynb #ae6e09e0
+class _Circle(NamedTuple):
+    """A circle of shifts about zero."""
+
+    spread: float  # it serves a side whose spread is under this
+    shrink: float  # the floor over the radius
+    points: int  # on the lower half; each costs a factorisation
+
+
+# The relative error of the mean is at most shrink^(-2 points), which is under 7e-10 for each of these. The spreads
+# at which we pay for a larger circle, to magnify rounding less, are tuning choices.
+CIRCLES = (
+    _Circle(spread=1e4, shrink=200, points=2),
+    _Circle(spread=1e6, shrink=14, points=4),
+    _Circle(spread=np.inf, shrink=2.5, points=12),
+)
+
+
+def _around_zero(gram: Gram) -> Iterator[Shifted]:
+    """The resolvent at each point of the trapezoidal rule on the lower half of a circle inside the gap."""
+    circle = next(circle for circle in CIRCLES if _spread(gram) < circle.spread)
+    radius = floor(gram) / circle.shrink
+    midpoints = np.arange(circle.points) + 0.5  # so that no shift is real
+    for z in radius * np.exp(-1j * np.pi * midpoints / circle.points):
+        yield Resolvent.of(gram).at(z)
 
 
 def trace(gram: Gram) -> float:
     """The sum of 1 / eigenvalue over the non-zero eigenvalues."""
     if goes_dense(gram):
         return float((1 / eigenvalues(gram)).sum())
-    return float(np.mean([shifted.moments().trace.real for shifted in _circle(gram)]))
+    samples = [shifted.moments().trace.real for shifted in _around_zero(gram)]
+    return float(np.mean(samples))
 
 
-def diagonals(gram: Gram) -> tuple[Array, Array]:
+def diagonals(gram: Gram) -> Diagonals:
     """The diagonals of M^+ and of N^+."""
     if goes_dense(gram):
         values, U, V = svd(gram)
-        return U**2 @ (1 / values), V**2 @ (1 / values)
-    rows, columns = zip(*(shifted.diagonals() for shifted in _circle(gram)), strict=True)
-    return np.mean(rows, axis=0), np.mean(columns, axis=0)
-
-
-def count_below(gram: Gram, t: float) -> int:
-    """The number of non-zero eigenvalues under t."""
-    if gap(gram) >= t:
-        return 0
-    return int((eigenvalues(gram) < t).sum()) if goes_dense(gram) else max(1, just_at(gram, t).below)
+        return Diagonals(rows=U**2 @ (1 / values), columns=V**2 @ (1 / values))
+    samples = [shifted.diagonals() for shifted in _around_zero(gram)]
+    return Diagonals(
+        rows=np.mean([sample.rows for sample in samples], axis=0),
+        columns=np.mean([sample.columns for sample in samples], axis=0),
+    )

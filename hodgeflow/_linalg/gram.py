@@ -16,24 +16,44 @@ import scipy.sparse as sp
 
 from .._core.arguments import Array
 
-EPS = float(np.finfo(float).eps)
+EPS = float(np.finfo(float).eps)  # 2^-52, the distance from 1 to the next double
 
 # %% auto #0
 __all__ = ['EPS', 'scaled', 'Gram']
 
-# %% ../../nbs/api/linalg/01_gram.ipynb #c5fb8f9e
+# %% ../../nbs/api/linalg/01_gram.ipynb #fd568322
 def scaled(matrix: sp.sparray, left: Array | None, right: Array | None) -> sp.csr_array:
     """diag(left) @ matrix @ diag(right), where None stands for the identity. Shares the matrix's index arrays."""
-    M = copy.copy(matrix.tocsr())
-    M.data = M.data.copy() if right is None else M.data * right.take(M.indices)
+    result = copy.copy(matrix.tocsr())
+    if right is None:
+        result.data = result.data.copy()
+    else:
+        result.data = result.data * right.take(result.indices)
     if left is not None:
-        M.data *= np.repeat(left, np.diff(M.indptr))
-    return M
+        row_lengths = np.diff(result.indptr)
+        result.data *= np.repeat(left, row_lengths)
+    return result
 
-# %% ../../nbs/api/linalg/01_gram.ipynb #12197ab7
+# %% ../../nbs/api/linalg/01_gram.ipynb #56588eff
 @dataclass(frozen=True, eq=False)
 class Gram:
-    """M = A diag(x) A^T with A = diag(d) B. `shared` keeps what depends on B alone."""
+    """M = A diag(x) A^T = F F^T with A = diag(d) B, and its transposed form N = F^T F.
+
+    Attributes
+    ----------
+    B : sparse array of shape (n, m)
+        The pattern, unscaled.
+    d : array of n positive numbers
+        The scale of each row.
+    x : array of m positive numbers
+        The weight of each column.
+    find_rank : callable
+        Gives the exact rank of B. It may be slow, so it is called only on demand.
+    shared : dict
+        Results that depend on B alone (the rank, the plan of the factorisation). `at` passes them on.
+    memo : dict
+        Results that depend on the weights too (the gap, its floor, the resolvent). `at` starts afresh.
+    """
 
     B: sp.csr_array
     d: Array
@@ -48,6 +68,7 @@ class Gram:
 
     @property
     def rank(self) -> int:
+        """The exact number of non-zero eigenvalues."""
         if "rank" not in self.shared:
             self.shared["rank"] = self.find_rank()
         return self.shared["rank"]
@@ -58,25 +79,31 @@ class Gram:
         return scaled(self.B, self.d, np.sqrt(self.x))
 
     @cached_property
-    def top(self) -> float:
-        """An upper bound on the eigenvalues: the largest row sum of the sparser form of |F| |F|^T."""
-        size, (n, m) = copy.copy(self.F), self.B.shape
-        size.data = abs(size.data)
-        sums = size.T @ (size @ np.ones(m)) if self.transposed else size @ (size.T @ np.ones(n))
-        return float(sums.max(initial=0))
-
-    @cached_property
-    def pairs(self) -> tuple[float, float]:
-        """The products it takes to form M, and to form N."""
-        columns, rows = np.bincount(self.B.indices).astype(float), np.diff(self.B.indptr).astype(float)
-        return float(columns @ columns), float(rows @ rows)
-
-    @property
     def transposed(self) -> bool:
-        """Whether N is the sparser form."""
-        return self.pairs[1] < self.pairs[0]
+        """Whether N is the sparser form, judged by the products that it takes to form each."""
+        # A column of c entries puts c^2 products into M, and a row of c entries puts c^2 into N.
+        column_lengths = np.bincount(self.B.indices).astype(float)
+        row_lengths = np.diff(self.B.indptr).astype(float)
+        products_in_M = float(column_lengths @ column_lengths)
+        products_in_N = float(row_lengths @ row_lengths)
+        return products_in_N < products_in_M
 
     @property
     def nullity(self) -> int:
         """The dimension of the kernel of the sparser form."""
-        return self.B.shape[self.transposed] - self.rank
+        n, m = self.B.shape
+        if self.transposed:
+            return m - self.rank
+        return n - self.rank
+
+    @cached_property
+    def top(self) -> float:
+        """An upper bound on the eigenvalues (Gershgorin's): the largest row sum of the sparser form of |F| |F|^T."""
+        n, m = self.B.shape
+        abs_F = copy.copy(self.F)
+        abs_F.data = abs(abs_F.data)
+        if self.transposed:
+            row_sums = abs_F.T @ (abs_F @ np.ones(m))
+        else:
+            row_sums = abs_F @ (abs_F.T @ np.ones(n))
+        return float(row_sums.max(initial=0))

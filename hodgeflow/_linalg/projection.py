@@ -5,159 +5,299 @@
 # %% ../../nbs/api/linalg/09_projection.ipynb #4a554b32
 from __future__ import annotations
 
-import contextlib
 import warnings
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array
 from .._core.runtime import compiled, one_blas_thread
-from .dense import svd
+from .dense import SVD, svd
 from .eigen import floor, goes_dense, is_small, just_at
 from .gram import Gram
 from .resolvent import Shifted, plan_of
 
 # %% auto #0
-__all__ = ['can_factorise', 'Projector']
+__all__ = ['WARM_UP_ONE_IN', 'JUDGE_EVERY', 'MOST_REFINEMENTS', 'STALLED_REFINEMENTS', 'UNEVEN_DECADES', 'PATIENCE',
+           'LAST_RESORT_PATIENCE', 'FIRST_SHIFT', 'SHIFT_UNDER_FLOOR', 'can_factorise', 'Projection', 'Projector']
 
-# %% ../../nbs/api/linalg/09_projection.ipynb #8efe584a
+# %% ../../nbs/api/linalg/09_projection.ipynb #0fc8338e
 @compiled
-def _apply(indptr: Array, indices: Array, data: Array, v: Array, out: Array) -> float:
-    """Put F F^T v in `out`, and give |F^T v|^2."""
-    out[:], size = 0, 0.0
+def _multiply(indptr: Array, indices: Array, data: Array, v: Array, out: Array) -> float:
+    """Given F by columns, put F F^T v in `out`, and give |F^T v|^2."""
+    out[:] = 0
+    squared_slope = 0.0
     for j in range(len(indptr) - 1):
         slope = 0.0
         for p in range(indptr[j], indptr[j + 1]):
             slope += data[p] * v[indices[p]]
         for p in range(indptr[j], indptr[j + 1]):
             out[indices[p]] += data[p] * slope
-        size += slope * slope
-    return size
+        squared_slope += slope * slope
+    return squared_slope
 
 
 @compiled
-def _advance(size: float, previous: float, pull: Array, rest: Array, direction: Array, image: Array, z: Array) -> None:
-    norm = 0.0
+def _advance(
+    squared_slope: float, previous: float, M_residual: Array, residual: Array, direction: Array, image: Array, z: Array
+) -> None:
+    """One step of CGLS, in place. `image` is M times `direction`, and `previous` is the last step's squared slope."""
+    squared_image = 0.0
     for i in range(len(z)):
-        image[i] = pull[i] + size / previous * image[i]
-        norm += image[i] * image[i]
+        beta = squared_slope / previous
+        image[i] = M_residual[i] + beta * image[i]
+        squared_image += image[i] * image[i]
     for i in range(len(z)):
-        direction[i] = rest[i] + size / previous * direction[i]
-        z[i] += size / norm * direction[i]
-        rest[i] -= size / norm * image[i]
-
-# %% ../../nbs/api/linalg/09_projection.ipynb #0fc8338e
-@compiled
-def _breadth_first(starts: Array, columns: Array, indptr: Array, indices: Array, data: Array) -> tuple[Array, ...]:
-    """From F by rows and by columns: its rows in breadth-first order, and F by columns in that order."""
-    n, m = len(starts) - 1, len(indptr) - 1
-    place, order, seen = np.full(n, -1, np.int32), np.empty(n, np.int32), np.zeros(m, np.bool_)
-    new_indptr, new_indices, new_data = np.zeros(m + 1, np.uint32), np.empty(len(data), np.uint32), np.empty(len(data))
-    found, done, used, root = 0, 0, 0, 0
-    for head in range(n):
-        if head == found:  # a new component
-            while place[root] >= 0:
-                root += 1
-            order[found], place[root], found = root, found, found + 1
-        for j in columns[starts[order[head]] : starts[order[head] + 1]]:
-            if not seen[j]:
-                for p in range(indptr[j], indptr[j + 1]):
-                    if place[indices[p]] < 0:
-                        order[found], place[indices[p]], found = indices[p], found, found + 1
-                    new_indices[used], new_data[used], used = place[indices[p]], data[p], used + 1
-                seen[j], new_indptr[done + 1], done = True, used, done + 1
-    return order, new_indptr[: done + 1], new_indices, new_data
-
-
-def _plainly(gram: Gram, v: Array, goal: float, patience: int) -> tuple[Array, bool]:
-    """y, and whether |F^T (v - F y)| reached `goal`. Gives up if the rate does not promise it in `patience` steps."""
-    F, by_columns = gram.F, gram.F.tocsc()
-    order, *parts = _breadth_first(F.indptr, F.indices, by_columns.indptr, by_columns.indices, by_columns.data)
-    rest, (pull, direction, image, z), sizes = v[order], np.zeros((4, len(v))), [np.inf]
-    for i in range(2 * patience):
-        sizes.append(_apply(*parts, rest, pull))
-        if sizes[-1] <= goal**2:
-            break
-        if i >= patience / 15 and i % 10 == 0:
-            rate = np.log(min(sizes[: i // 2]) / min(sizes)) / (i / 2)
-            if rate * (patience - i) < np.log(min(sizes) / goal**2):
-                break
-        _advance(sizes[-1], sizes[-2], pull, rest, direction, image, z)
-    pull[order] = z
-    return by_columns.T @ pull, sizes[-1] <= goal**2
+        beta = squared_slope / previous
+        direction[i] = residual[i] + beta * direction[i]
+        alpha = squared_slope / squared_image
+        z[i] += alpha * direction[i]
+        residual[i] -= alpha * image[i]
 
 # %% ../../nbs/api/linalg/09_projection.ipynb #b992ef57
+@compiled
+def _breadth_first(
+    row_starts: Array, row_columns: Array, indptr: Array, indices: Array, data: Array
+) -> tuple[Array, Array, Array, Array]:
+    """Renumber F breadth first, given its pattern by rows and its entries by columns.
+
+    Gives the old number of each new row, and the renumbered F by columns (indptr, indices, data), less empty columns.
+    """
+    n = len(row_starts) - 1
+    m = len(indptr) - 1
+    order = np.empty(n, np.int32)  # the rows as they are found, which is also the search's queue
+    new_number = np.full(n, -1, np.int32)  # -1 until the row is found
+    is_copied = np.zeros(m, np.bool_)
+    new_indptr = np.zeros(m + 1, np.uint32)
+    new_indices = np.empty(len(data), np.uint32)
+    new_data = np.empty(len(data))
+
+    rows_found = 0
+    columns_copied = 0
+    entries_copied = 0
+    root = 0
+    for head in range(n):
+        if head == rows_found:  # the queue is empty: start a new component
+            while new_number[root] >= 0:
+                root += 1
+            order[rows_found] = root
+            new_number[root] = rows_found
+            rows_found += 1
+
+        row = order[head]
+        for j in row_columns[row_starts[row] : row_starts[row + 1]]:
+            if is_copied[j]:
+                continue
+            for p in range(indptr[j], indptr[j + 1]):
+                neighbour = indices[p]
+                if new_number[neighbour] < 0:
+                    order[rows_found] = neighbour
+                    new_number[neighbour] = rows_found
+                    rows_found += 1
+                new_indices[entries_copied] = new_number[neighbour]
+                new_data[entries_copied] = data[p]
+                entries_copied += 1
+            is_copied[j] = True
+            columns_copied += 1
+            new_indptr[columns_copied] = entries_copied
+    return order, new_indptr[: columns_copied + 1], new_indices, new_data
+
+# %% ../../nbs/api/linalg/09_projection.ipynb #6425ea53
+# The first steps say little about the final rate, so it is not judged until one in this many of them is spent.
+WARM_UP_ONE_IN = 15
+
+# Judging the rate reads the whole history, so it is done only once in this many steps.
+JUDGE_EVERY = 10
+
+
+class _Attempt(NamedTuple):
+    """Where the plain iteration ended."""
+
+    y: Array
+    converged: bool
+
+
+def _is_too_slow(history: list[float], step: int, patience: int, target: float) -> bool:
+    """Whether the squared slopes in `history`, falling at their recent rate, would miss `target` at step `patience`."""
+    best = min(history)  # the slope does not fall at every step
+    best_at_halfway = min(history[: step // 2])
+    rate = np.log(best_at_halfway / best) / (step / 2)
+    return rate * (patience - step) < np.log(best / target)
+
+
+def _iterate_plainly(gram: Gram, v: Array, goal: float, patience: int) -> _Attempt:
+    """Conjugate gradients for least squares (CGLS), until |F^T (v - F y)| <= goal or the rate is too slow."""
+    F = gram.F
+    by_columns = F.tocsc()
+    order, indptr, indices, data = _breadth_first(
+        F.indptr, F.indices, by_columns.indptr, by_columns.indices, by_columns.data
+    )
+
+    # These are all in the breadth-first order.
+    residual = v[order]
+    M_residual, direction, image, z = np.zeros((4, len(v)))
+
+    target = goal**2
+    history = [np.inf]  # of squared slopes; inf makes the first direction the residual itself
+    for step in range(2 * patience):  # only a backstop: past `patience` steps, any rate is too slow
+        previous = history[-1]
+        squared_slope = _multiply(indptr, indices, data, residual, M_residual)
+        history.append(squared_slope)
+        if squared_slope <= target:
+            break
+        time_to_judge = step >= patience / WARM_UP_ONE_IN and step % JUDGE_EVERY == 0
+        if time_to_judge and _is_too_slow(history, step, patience, target):
+            break
+        _advance(squared_slope, previous, M_residual, residual, direction, image, z)
+
+    unpermuted_z = M_residual  # that array is free now
+    unpermuted_z[order] = z
+    return _Attempt(y=by_columns.T @ unpermuted_z, converged=history[-1] <= target)
+
+# %% ../../nbs/api/linalg/09_projection.ipynb #46420035
+# A backstop. With the shift well under the gap, each step gains a digit or more.
+MOST_REFINEMENTS = 100
+
+# After more steps than this with no new least error, rounding has the upper hand, and we return the best iterate.
+STALLED_REFINEMENTS = 2
+
+
 def _near_inverse(shifted: Shifted) -> Callable[[Array], Array]:
-    F, solve = shifted.gram.F, shifted.solve
-    if shifted.gram.transposed:
-        return lambda slope: F.T @ (F @ solve(solve(slope)))
-    return lambda slope: F.T @ solve(solve(F @ slope))
+    """The product with N (N - t)^-2, which is nearly N^+ for a shift t well under the gap."""
+    F = shifted.gram.F
+    solve = shifted.solve
+
+    def through_N(slope: Array) -> Array:
+        return F.T @ (F @ solve(solve(slope)))
+
+    def through_M(slope: Array) -> Array:
+        return F.T @ solve(solve(F @ slope))
+
+    return through_N if shifted.gram.transposed else through_M
 
 
 def _refine(F: sp.csr_array, v: Array, y: Array, inverse: Callable[[Array], Array], goal: float) -> Array:
     """Preconditioned conjugate gradients from y, until the error in F y is under `goal` or stops falling."""
-    rest, direction, previous, best = v - F @ y, np.zeros(len(y)), np.inf, (np.inf, 0, y)
-    for i in range(100):
-        slope = F.T @ rest
-        step = inverse(slope)
-        size = abs(slope @ step)
-        best = (size, i, y) if size < best[0] else best
-        if size <= goal**2 or i > best[1] + 2:
+    residual = v - F @ y
+    direction = np.zeros(len(y))
+    previous = np.inf  # the last squared error; inf makes the first direction the correction itself
+    best_y = y
+    best_squared_error = np.inf
+    best_step = 0
+    for step in range(MOST_REFINEMENTS):
+        slope = F.T @ residual
+        correction = inverse(slope)
+        squared_error = abs(slope @ correction)  # that of F y, as nearly as `inverse` is N^+
+        if squared_error < best_squared_error:
+            best_y = y
+            best_squared_error = squared_error
+            best_step = step
+        if squared_error <= goal**2 or step - best_step > STALLED_REFINEMENTS:
             break
-        direction = step + size / previous * direction
-        image, previous = F @ direction, size
+
+        direction = correction + squared_error / previous * direction
+        image = F @ direction
         length = (slope @ direction) / (image @ image)
-        y, rest = y + length * direction, rest - length * image
-    return best[2]
+        y = y + length * direction
+        residual = residual - length * image
+        previous = squared_error
+    return best_y
 
 
 def can_factorise(gram: Gram) -> bool:
     """Whether a sparse factorisation is within the limits."""
-    with contextlib.suppress(ValueError):
-        return plan_of(gram) is not None
-    return False
+    try:
+        plan_of(gram)
+    except ValueError:  # the plan refuses a factor that is past them
+        return False
+    return True
 
-# %% ../../nbs/api/linalg/09_projection.ipynb #fd9b88d3
+# %% ../../nbs/api/linalg/09_projection.ipynb #b4ff3b66
+# The plain iteration stops on a small slope, which means a small error only if F is well conditioned. So it is not
+# tried first when the scales of F's rows and columns together span more decades than this. A tuning choice.
+UNEVEN_DECADES = 2
+
+# The steps that the plain iteration may plan on: before we pay for a factorisation (a tuning choice, above the few
+# hundred that a Rips complex needs), and when the limits leave no other route.
+PATIENCE = 600
+LAST_RESORT_PATIENCE = 100_000
+
+# The shift to try first, as a share of `top`. Near sqrt(EPS), it is under most gaps and still far above rounding, so it
+# usually saves the search for a floor. It is not round, to miss the round eigenvalues of symmetric complexes.
+FIRST_SHIFT = 1.259e-8
+
+# Otherwise the shift is this share of the floor. The preconditioned eigenvalues then lie between 1 and (8/7)^2.
+SHIFT_UNDER_FLOOR = 1 / 8
+
+
+class Projection(NamedTuple):
+    """The least-squares fit of a vector v by F y."""
+
+    part: Array  # F y, the part of v in the range of F
+    preimage: Array  # the y of least norm
+
+
+def _is_uneven(gram: Gram) -> bool:
+    row_decades = np.ptp(np.log10(gram.d))
+    column_decades = np.ptp(np.log10(gram.x)) / 2  # F is scaled by the root of x
+    return row_decades + column_decades > UNEVEN_DECADES
+
+# %% ../../nbs/api/linalg/09_projection.ipynb #eed64896
 class Projector:
-    """Projects onto the range of F. `many` says that there will be enough vectors to pay for a factorisation."""
+    """Projects onto the range of F. `many` says that there will be enough vectors to pay for a factorisation.
+
+    At most one of `svd` and `inverse` is set. While neither is, the plain iteration does the work.
+    """
 
     def __init__(self, gram: Gram, *, many: bool = False):
         self.gram = gram
-        self.svd: tuple[Array, Array, Array] | None = None
+        self.svd: SVD | None = None
         self.inverse: Callable[[Array], Array] | None = None
-        if is_small(gram) or many or np.ptp(np.log10(gram.d)) + np.ptp(np.log10(gram.x)) / 2 > 2:
-            self._prepare()  # with uneven weights a small residual would not mean a small error
+        if is_small(gram) or many or _is_uneven(gram):
+            self._prepare()
+
+    def __call__(self, v: Array, tol: float = 1e-12) -> Projection:
+        """The projection F y of v, and y. `tol` is relative to |v|; the default is a few thousand roundings."""
+        gram = self.gram
+        goal = tol * float(np.linalg.norm(v))
+        y = np.zeros(len(gram.x))
+        with one_blas_thread():
+            if not self._is_prepared:
+                slope_goal = goal * np.sqrt(gram.top)  # the slope is F^T times the residual, and |F|^2 <= top
+                y, converged = _iterate_plainly(gram, v, slope_goal, PATIENCE)
+                if not converged:
+                    self._prepare()
+                if not converged and not self._is_prepared:
+                    y, converged = _iterate_plainly(gram, v, slope_goal, LAST_RESORT_PATIENCE)
+                    if not converged:
+                        warnings.warn("a least-squares fit did not converge", RuntimeWarning, stacklevel=2)
+
+            if self.svd is not None:
+                values, U, V = self.svd
+                amplitudes = U.T @ v
+                return Projection(U @ amplitudes, V @ (amplitudes / np.sqrt(values)))
+            if self.inverse is not None:
+                y = _refine(gram.F, v, y, self.inverse, goal)
+        return Projection(gram.F @ y, y)
+
+    @property
+    def _is_prepared(self) -> bool:
+        return self.svd is not None or self.inverse is not None
 
     def _prepare(self) -> None:
+        """Set `svd` or `inverse`, unless the limits forbid a factorisation."""
         gram = self.gram
         if is_small(gram):
             self.svd = svd(gram)
-        elif not can_factorise(gram):
             return
-        elif not (shifted := just_at(gram, 1.259e-8 * gram.top)).below:
+        if not can_factorise(gram):
+            return
+        shifted = just_at(gram, FIRST_SHIFT * gram.top)
+        if shifted.below == 0:
             self.inverse = _near_inverse(shifted)
         elif goes_dense(gram):
             self.svd = svd(gram)
         else:
-            self.inverse = _near_inverse(just_at(gram, floor(gram) / 8))
-
-    def __call__(self, v: Array, tol: float = 1e-12) -> tuple[Array, Array]:
-        """The projection F y of v, and y."""
-        gram, y, goal = self.gram, np.zeros(len(self.gram.x)), tol * float(np.linalg.norm(v))
-        with one_blas_thread():
-            if self.svd is None and self.inverse is None:
-                y, done = _plainly(gram, v, goal * np.sqrt(gram.top), 600)
-                if not done:
-                    self._prepare()
-                if not done and self.svd is None and self.inverse is None:
-                    y, done = _plainly(gram, v, goal * np.sqrt(gram.top), 100_000)
-                    if not done:
-                        warnings.warn("a least-squares fit did not converge", RuntimeWarning, stacklevel=2)
-            if self.svd is not None:
-                values, U, V = self.svd
-                return U @ (U.T @ v), V @ (U.T @ v / np.sqrt(values))
-            if self.inverse is not None:
-                y = _refine(gram.F, v, y, self.inverse, goal)
-        return gram.F @ y, y
+            self.inverse = _near_inverse(just_at(gram, SHIFT_UNDER_FLOOR * floor(gram)))

@@ -15,82 +15,160 @@ from .gram import EPS, Gram, scaled
 from .symbolic import Plan, permuted, plan
 
 # %% auto #0
-__all__ = ['Moments', 'plan_of', 'Resolvent', 'Shifted']
+__all__ = ['ROUNDINGS', 'plan_of', 'Resolvent', 'Moments', 'Diagonals', 'Shifted']
 
-# %% ../../nbs/api/linalg/07_resolvent.ipynb #0350be7e
+# %% ../../nbs/api/linalg/07_resolvent.ipynb #ebc26cc0
+def plan_of(gram: Gram) -> Plan:
+    """The plan for the sparser form; made once for each pattern."""
+    if "plan" not in gram.shared:
+        pattern = gram.B.T if gram.transposed else gram.B
+        gram.shared["plan"] = plan(pattern)
+    return gram.shared["plan"]
+
+
+class Resolvent:
+    """(M - z)^-1, or (N - z)^-1 if `gram.transposed`, for any shift z and any weights x."""
+
+    def __init__(self, gram: Gram):
+        self.gram = gram
+        self.plan = plan_of(gram)
+        A = scaled(gram.B, gram.d, None)
+        C = A.T if gram.transposed else A
+        self.C = permuted(C, self.plan.order, self.plan.columns)
+
+    @staticmethod
+    def of(gram: Gram) -> Resolvent:
+        """The resolvent of `gram`, made once."""
+        if "resolvent" not in gram.memo:
+            # It gets a copy of the side, or the two would keep each other alive.
+            gram.memo["resolvent"] = Resolvent(gram.at(gram.x))
+        return gram.memo["resolvent"]
+
+    def at(self, z: complex, x: Array | None = None) -> Shifted:
+        """Factorise at the shift z, with Im z < 0 or z < 0. The weights are the side's own, unless x is given."""
+        if x is None:
+            x = self.gram.x
+        return Shifted(self, z, x)
+
+# %% ../../nbs/api/linalg/07_resolvent.ipynb #743a8358
+# The error that we allow each term of g, in units of EPS times its size. The last sum takes a few of these (4 for a
+# triangle), and the rest is margin for the factorisation and the inversion. It is chosen and tested, not proved.
+# A larger value weakens every sparse bound, and puts tight tolerances out of reach sooner.
+ROUNDINGS = 64
+
+
+def _pivot_growth(pivot_sizes: Array, t: float) -> float:
+    """A guess at how much the least pivot magnifies rounding: its multipliers, of about t / pivot, meet in pairs."""
+    multiplier = abs(t) / pivot_sizes.min()
+    return max(1.0, multiplier) ** 2
+
+
+def _transposed_sizes(diagonal: Array, z: complex, mass: Array, top: float) -> Array:
+    """The sizes that rounding acts on in the imaginary part of (1 + z Z_jj) / x_j, given the diagonal of Z."""
+    t = z.real
+    s = -z.imag
+    # Cancellation, between the two terms of Im(z Z_jj) = t Im Z_jj - s Re Z_jj.
+    sizes = (abs(t * diagonal.imag) + s * abs(diagonal.real)) * mass
+    if t == 0:
+        # Backward error: a perturbation E of N moves Z_jj by at most |E| |Im Z_jj| / s, to first order, and we take
+        # |E| to be in proportion to `top`. (Here s / |z| is 1.)
+        sizes += s * top * abs(diagonal.imag) / abs(z) * mass
+    return sizes
+
+# %% ../../nbs/api/linalg/07_resolvent.ipynb #1790a875
 class Moments(NamedTuple):
-    """Sums over the non-zero eigenvalues, and values for each column a of A, with X = ((M - t)^2 + s^2)^-1."""
+    """A sum over the non-zero eigenvalues, and values for each column a of A, with X = ((M - t)^2 + s^2)^-1."""
 
     trace: complex  # tr (M - z)^-1
     resistance: Array  # Re a^T (M - z)^-1 a
     g: Array  # a^T X a
-    error: Array  # the rounding allowance on g
+    error: Array  # the rounding allowance on g: an estimate, see `Shifted.moments`
 
 
-def plan_of(gram: Gram) -> Plan:
-    """The plan for the sparser form; made once for each pattern."""
-    if "plan" not in gram.shared:
-        gram.shared["plan"] = plan(gram.B.T if gram.transposed else gram.B)
-    return gram.shared["plan"]
+class Diagonals(NamedTuple):
+    """The diagonals of the two pseudoinverses."""
 
-# %% ../../nbs/api/linalg/07_resolvent.ipynb #8a55871e
-class Resolvent:
-    """(M - z)^-1, or (N - z)^-1 if `gram.transposed`, for any weights x."""
+    rows: Array  # of M^+: an entry for each row of F
+    columns: Array  # of N^+: an entry for each column
 
-    def __init__(self, gram: Gram):
-        self.gram, self.plan = gram, plan_of(gram)
-        A = scaled(gram.B, gram.d, None)
-        self.C = permuted(A.T if gram.transposed else A, self.plan.order, self.plan.columns)
 
-    def at(self, z: complex, x: Array | None = None) -> Shifted:
-        """Factorise at the shift z, with Im z < 0 or z < 0."""
-        return Shifted(self, z, self.gram.x if x is None else x)
+def _unpermuted(values: Array, order: Array) -> Array:
+    """Values that are listed in `order`, back in their original places."""
+    result = np.empty(len(values))
+    result[order] = values
+    return result
 
-    @staticmethod
-    def of(gram: Gram) -> Resolvent:
-        if "resolvent" not in gram.memo:
-            gram.memo["resolvent"] = Resolvent(gram.at(gram.x))  # a copy, or the two would keep each other alive
-        return gram.memo["resolvent"]
-
-# %% ../../nbs/api/linalg/07_resolvent.ipynb #ebc26cc0
+# %% ../../nbs/api/linalg/07_resolvent.ipynb #202a27bd
 class Shifted:
-    """The resolvent at one shift and one set of weights."""
+    """The resolvent Z of the sparser form, at one shift z = t - is and one set of weights x.
+
+    The factor is that of C diag(c) C^T - z diag(mass). This is M - z itself, or N - z scaled by sqrt(mass) on both
+    sides. `mass` and all that the factor gives are in the plan's order; the methods' arguments and results are not.
+    """
 
     def __init__(self, resolvent: Resolvent, z: complex, x: Array):
-        self.gram, self.plan, self.z, self.x = resolvent.gram, resolvent.plan, complex(z), x
+        self.gram = resolvent.gram
+        self.plan = resolvent.plan
+        self.z = complex(z)
+        self.x = x
         n, m = resolvent.C.shape
-        self.mass = 1 / x[self.plan.order] if self.gram.transposed else np.ones(n)
-        c = np.ones(m) if self.gram.transposed else x[self.plan.columns]
+        if self.gram.transposed:
+            self.mass = 1 / x[self.plan.order]
+            c = np.ones(m)
+        else:
+            self.mass = np.ones(n)
+            c = x[self.plan.columns]
         self.factor = Factor(self.plan, resolvent.C, c, self.z * self.mass)
 
     @property
     def below(self) -> int:
-        """The number of non-zero eigenvalues under Re z > 0, for a tiny Im z."""
-        return int((self.factor.pivots.real < 0).sum()) - self.gram.nullity
+        """The number of non-zero eigenvalues under t > 0, for a tiny s, by Sylvester's law of inertia."""
+        negative_pivots = int((self.factor.pivots.real < 0).sum())
+        return negative_pivots - self.gram.nullity
 
     def solve(self, v: Array) -> Array:
-        """The real part of the resolvent, times v."""
-        root, out = np.sqrt(self.mass), np.empty(len(v))
-        out[self.plan.order] = root * self.factor.solve(root * v[self.plan.order]).real
-        return out
+        """The real part of Z, times v."""
+        root_mass = np.sqrt(self.mass)
+        solution = self.factor.solve(root_mass * v[self.plan.order])
+        return _unpermuted(root_mass * solution.real, self.plan.order)
 
-    def diagonals(self) -> tuple[Array, Array]:
-        """Invert, and give two vectors whose means over a circle of shifts are the diagonals of M^+ and of N^+."""
+    def diagonals(self) -> Diagonals:
+        """Two vectors whose means over a circle of shifts are the diagonals of M^+ and N^+. No solve can follow."""
         diagonal, forms, _ = self.factor.invert()
-        own, other = np.empty(len(diagonal)), np.empty(len(forms))
-        own[self.plan.order] = (diagonal * self.mass).real
-        other[self.plan.columns] = (forms / self.z).real * (1 if self.gram.transposed else self.x[self.plan.columns])
-        return (other, own) if self.gram.transposed else (own, other)
+        own = _unpermuted((diagonal * self.mass).real, self.plan.order)
+
+        # F^T (M - z)^-1 F / z = (N - z)^-1 + 1 / z, and the same with M and N exchanged. The mean of 1 / z is zero.
+        other = _unpermuted((forms / self.z).real, self.plan.columns)
+        if self.gram.transposed:
+            return Diagonals(rows=other, columns=own)
+        other *= self.x  # the forms are those of the columns of A, and we need those of F
+        return Diagonals(rows=own, columns=other)
 
     def moments(self) -> Moments:
-        """Invert; no solve can follow."""
+        """The trace, and the forms a^T (M - z)^-1 a, by selected inversion. No solve can follow.
+
+        The allowance on g is ROUNDINGS * EPS * growth * sizes / s, where `sizes` adds up the terms that cancel in
+        s * g. It is an estimate and not a bound. Except in the transposed form at t = 0, it leaves out the
+        conditioning of g itself: a relative error of about EPS * top / (the distance from z to the nearest non-zero
+        eigenvalue). That can exceed it where there is no kernel, where t is near the gap, or where the eigenvalues
+        are widely spread. This module's notebook derives each term, and measures the margin.
+        """
+        t = self.z.real
+        s = -self.z.imag
         diagonal, forms, sizes = self.factor.invert()
-        diagonal, s, place = diagonal * self.mass, -self.z.imag, self.plan.columns
+        diagonal = diagonal * self.mass  # now that of Z
         if self.gram.transposed:
-            forms, place = (1 + self.z * diagonal) * self.mass, self.plan.order
-            sizes = (abs(self.z.real * diagonal.imag) + s * abs(diagonal.real)) * self.mass
-            sizes += s * self.gram.top * abs(diagonal.imag) / abs(self.z) * self.mass * (self.z.real == 0)
-        growth = max(1.0, abs(self.z.real) / (abs(self.factor.pivots) / self.mass).min()) ** 2
-        resistance, g, error = np.empty((3, len(place)))
-        resistance[place], g[place], error[place] = forms.real, -forms.imag / s, 64 * EPS * growth * sizes / s
-        return Moments(diagonal.sum() + self.gram.nullity / self.z, resistance, g, error)
+            # x_j a_j^T (M - z)^-1 a_j = 1 + z Z_jj, and the mass is 1 / x.
+            forms = (1 + self.z * diagonal) * self.mass
+            sizes = _transposed_sizes(diagonal, self.z, self.mass, self.gram.top)
+            order = self.plan.order
+        else:
+            order = self.plan.columns
+
+        growth = _pivot_growth(abs(self.factor.pivots) / self.mass, t)
+        return Moments(
+            trace=diagonal.sum() + self.gram.nullity / self.z,  # each zero eigenvalue put -1 / z into the sum
+            resistance=_unpermuted(forms.real, order),
+            g=_unpermuted(-forms.imag / s, order),
+            error=_unpermuted(ROUNDINGS * EPS * growth * sizes / s, order),
+        )
