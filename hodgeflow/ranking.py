@@ -5,97 +5,205 @@
 # %% ../nbs/api/11_ranking.ipynb #6e3da74f
 from __future__ import annotations
 
-import os
 import re
 import warnings
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
-from itertools import islice
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-import scipy.sparse as sp
-from scipy.sparse.csgraph import breadth_first_order, connected_components
+from scipy.sparse.csgraph import connected_components
 
-from ._core.arguments import Array, floats, integer, plain
+from ._core.arguments import Array, integer
+from ._core.comparisons import as_comparisons, without_self_comparisons
+from ._core.cycles import EdgeFlow, Loop, loops_round_holes, worst_triangles
 from ._core.display import Summary
 from ._core.lookup import locate
 from .builders import clique_complex
 from .complexes import Complex
 from .decomposition import Decomposition, Shares, decompose
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from pandas import DataFrame
+
 # %% auto #0
-__all__ = ['Cycle', 'Ranking', 'rank']
-
-# %% ../nbs/api/11_ranking.ipynb #1c2465b6
-def _rows(comparisons: Any) -> Iterable[Any]:
-    if hasattr(comparisons, "itertuples"):
-        if len(columns := list(comparisons.columns)) != 3:
-            raise ValueError(f"comparisons has the columns {columns}; select three: a, b and the margin of a over b")
-        return comparisons.itertuples(index=False, name=None)
-    if isinstance(comparisons, str | bytes | os.PathLike) or not isinstance(comparisons, Iterable):
-        raise TypeError(
-            f"comparisons must be rows of (a, b, margin), not {comparisons!r:.80}; read_comparisons reads a file"
-        )
-    if isinstance(comparisons, Mapping):
-        return [(*key, x) if isinstance(key, tuple) else (key, x) for key, x in comparisons.items()]
-    if isinstance(comparisons, np.ndarray):
-        rows = comparisons.tolist()
-        if comparisons.dtype.kind == "f" and comparisons.shape[1:] == (3,):  # the margins made floats of the labels
-            if all(a is not None and b is not None and a % 1 == b % 1 == 0 for a, b, _ in rows):
-                return [(int(a), int(b), x) for a, b, x in rows]
-        return rows
-    return comparisons
-
-
-def _read(comparisons: Any) -> tuple[list[tuple[Any, Any]], Array]:
-    """The pairs and their margins."""
-    pairs, values = [], []
-    for i, row in enumerate(_rows(comparisons)):
-        ordered = isinstance(row, Iterable) and not isinstance(row, str | bytes | set | frozenset | Mapping)
-        if len(cells := tuple(row) if ordered else ()) != 3:
-            raise ValueError(f"comparisons[{i}] is {row!r:.80}, but must be a row (a, b, margin of a over b)")
-        pairs.append(cells[:2])
-        values.append(cells[2])
-    margins = floats(values, "the margins in comparisons", finite=False)
-    if margins.ndim != 1:
-        raise ValueError(f"comparisons[0] has the margin {values[0]!r:.80}, but a margin is one number")
-    if not np.isfinite(margins).all():
-        i = int(np.isfinite(margins).argmin())
-        pair = tuple(map(plain, pairs[i]))
-        raise ValueError(f"comparisons[{i}], of {pair}, has the margin {margins[i]}, but it must be finite")
-    return pairs, margins
-
-# %% ../nbs/api/11_ranking.ipynb #ad5b9589
-def _as_flow(pairs: list[tuple[Any, Any]], margins: Array) -> tuple[Complex, Array, float]:
-    """The weighted complex, the mean margins as a flow on it, and the scatter."""
-    items = Complex([(label,) for pair in pairs for label in pair])
-    own = np.array([items._index[a] == items._index[b] for a, b in pairs], bool)
-    if own.all():
-        raise ValueError("comparisons must hold at least one row that compares two different items")
-    if own.any():
-        first = f"the first is comparisons[{own.argmax()}], of {plain(pairs[own.argmax()][0])!r}"
-        warnings.warn(
-            f"left out {own.sum()} of {len(own)} rows that compare an item with itself; {first}", stacklevel=3
-        )
-    games = [pair for pair, skip in zip(pairs, own, strict=True) if not skip]
-    try:
-        K = clique_complex([*zip(items.labels), *games])
-    except ValueError as error:  # past the memory limit, and the builder's advice is about its own options
-        raise ValueError(re.sub(r"Pass a .*\)(?=, or raise)", "Rank fewer items", str(error))) from None
-    edges, signs = locate(K, 1, games, "comparisons")
-    size = abs(margins[~own]).max() or 1.0
-    values, counts = -signs * margins[~own] / size, np.bincount(edges)
-    means = np.bincount(edges, values) / counts
-    scatter = ((values - means[edges]) ** 2).sum() / ((values**2).sum() or 1.0)
-    return K.with_weights({1: counts}), means * size, float(scatter)
+__all__ = ['rank', 'Cycle', 'Ranking']
 
 # %% ../nbs/api/11_ranking.ipynb #fe33ff04
+def rank(comparisons: Iterable[Any] | Mapping[tuple[Any, Any], float] | DataFrame) -> Ranking:
+    """HodgeRank: the scores whose differences fit the margins best, with every comparison counting once.
+
+    If a and b met n_ab times, with a mean margin y_ab in favour of a, the scores s minimise the sum of
+    n_ab (s_a - s_b - y_ab)^2 (Jiang, Lim, Yao and Ye, Statistical ranking and combinatorial Hodge theory, 2011).
+
+    Parameters
+    ----------
+    comparisons : iterable, array, DataFrame or mapping
+        Rows `(a, b, margin of a over b)`, a table of those three columns, or `{(a, b): margin}`. Labels are any
+        hashables. Use a margin of 1 for a bare win, 0 for a draw, and logarithms for ratios.
+
+    Returns
+    -------
+    Ranking
+        The scores and places, and the share of the evidence that they leave unexplained.
+
+    Warns
+    -----
+    UserWarning
+        If it leaves out rows that compare an item with itself, or if the items fall into separate groups.
+
+    See Also
+    --------
+    read_comparisons : Read the rows from a file.
+    decompose : Split any signal into its gradient, curl and harmonic parts.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> ranking = hf.rank([("b", "a", 2), ("a", "c", 1)])
+    >>> {item: round(score, 2) for item, score in ranking.scores.items()}
+    {'b': 1.67, 'a': -0.33, 'c': -1.33}
+    """
+    margins = _mean_margins(comparisons)  # the flow y, on a complex whose edge weights are the counts n
+    parts = decompose(margins.complex, 1, margins.flow)  # y = gradient of the scores + curl + harmonic
+    standings = _standings(parts)
+    if len(standings.groups) > 1:
+        warnings.warn(_describe_groups(standings.groups), stacklevel=2)
+    return Ranking(
+        scores=standings.scores,
+        places=standings.places,
+        groups=standings.groups,
+        shares=parts.shares,
+        scatter=margins.scatter,
+        decomposition=parts,
+    )
+
+# %% ../nbs/api/11_ranking.ipynb #36311862
+class _MeanMargins(NamedTuple):
+    complex: Complex  # who met whom, with the counts as edge weights
+    flow: Array  # the mean margin on each edge, from the loser to the winner
+    scatter: float
+
+
+def _meetings(items: Complex, pairs: list[tuple[Hashable, Hashable]]) -> Complex:
+    """A vertex for each item, an edge for each pair that met, and a triangle for each triple that all met."""
+    vertices = [(label,) for label in items.labels]
+    try:
+        return clique_complex([*vertices, *pairs])
+    except ValueError as error:  # past the memory limit, and the builder's advice is about its own options
+        message = re.sub(r"Pass a .*\)(?=, or raise)", "Rank fewer items", str(error))
+        raise ValueError(message) from None
+
+
+def _mean_margins(comparisons: Any) -> _MeanMargins:
+    """The comparisons as a flow on a weighted complex."""
+    rows = as_comparisons(comparisons)
+    items = Complex([(label,) for pair in rows.pairs for label in pair])
+    games = without_self_comparisons(rows, items._index, stacklevel=3)  # a warning points at the caller of `rank`
+    K = _meetings(items, games.pairs)
+
+    edges, signs = locate(K, 1, games.pairs, "comparisons")
+    scale = abs(games.margins).max() or 1.0  # divided out, so that squares neither overflow nor underflow
+    single_flows = -signs * games.margins / scale  # a margin of a over b flows from b to a
+    counts = np.bincount(edges)
+    means = np.bincount(edges, single_flows) / counts
+
+    squared_deviations = ((single_flows - means[edges]) ** 2).sum()
+    squared_margins = (single_flows**2).sum()
+    scatter = squared_deviations / squared_margins if squared_margins else 0.0
+    return _MeanMargins(K.with_weights({1: counts}), means * scale, float(scatter))
+
+# %% ../nbs/api/11_ranking.ipynb #be0534e2
+# Both are fractions of the largest mean margin.
+_ZERO_SCORE = 1e-14  # some tens of rounding errors: a score under this is shown as 0, and not as noise
+_TIED_SCORES = 1e-9  # closer scores are a tie; looser, since a large problem is solved by iteration
+
+
+class _Standings(NamedTuple):
+    scores: dict[Any, float]
+    places: dict[Any, int]
+    groups: tuple[tuple[Any, ...], ...]
+
+
+def _group_numbers(K: Complex) -> Array:
+    """The connected component of each vertex, numbered from the largest down."""
+    incidence = K.boundary(1)
+    _, component = connected_components(incidence @ incidence.T, directed=False)
+    largest_first = np.argsort(-np.bincount(component), kind="stable")
+    number_of_component = np.argsort(largest_first)
+    return number_of_component[component]
+
+
+def _run_starts(starts_run: Array) -> Array:
+    """For each position, the latest one up to it at which `starts_run` is true."""
+    positions = np.arange(len(starts_run))
+    return np.maximum.accumulate(np.where(starts_run, positions, 0))
+
+
+def _order_and_places(scores: Array, group: Array, tolerance: float) -> tuple[Array, Array]:
+    """The vertices by group and then by falling score, and each one's place within its group, in that order."""
+    order = np.lexsort((-scores, group))
+    starts_group = np.r_[True, np.diff(group[order]) > 0]
+    score_drops = np.r_[True, np.diff(scores[order]) < -tolerance]
+    group_start = _run_starts(starts_group)
+    tie_start = _run_starts(starts_group | score_drops)
+    places = tie_start - group_start + 1
+
+    # Within a tie go by vertex number, so that rounding does not decide the order.
+    order = order[np.lexsort((order, tie_start))]
+    return order, places
+
+
+def _standings(parts: Decomposition) -> _Standings:
+    """The potential as scores and places by label, best first and group by group."""
+    K = parts.complex
+    scale = abs(parts.signal).max()
+    scores = np.where(abs(parts.potential) > _ZERO_SCORE * scale, parts.potential, 0.0)
+    group = _group_numbers(K)
+    order, places = _order_and_places(scores, group, _TIED_SCORES * scale)
+
+    labels = [K.labels[vertex] for vertex in order]
+    groups = []
+    start = 0
+    for size in np.bincount(group):
+        groups.append(tuple(labels[start : start + size]))
+        start += size
+    return _Standings(
+        scores=dict(zip(labels, scores[order].tolist(), strict=True)),
+        places=dict(zip(labels, places.tolist(), strict=True)),
+        groups=tuple(groups),
+    )
+
+# %% ../nbs/api/11_ranking.ipynb #2eaced30
+_NEGLIGIBLE_SHARE = 1e-24  # a share is a square, so this is a total near 1e-12 of the margins: rounding
+
+
 class Cycle(NamedTuple):
     """A loop of comparisons that no ranking satisfies.
 
-    items: the mean margins of each over the next, and of the last over the first, add up to `total` > 0.
-    share: the part of the squared margins that this cycle alone leaves unexplained. kind: "triangle" or "hole".
+    Attributes
+    ----------
+    items : tuple
+        The labels round the loop.
+    total : float
+        The mean margins of each item over the next, and of the last over the first, add up to this. It is positive.
+    share : float
+        The part of the squared mean margins that this cycle alone leaves unexplained.
+    kind : str
+        "triangle", or "hole" for a longer loop that triangles do not fill.
+
+    See Also
+    --------
+    Ranking.worst_cycles : Find them.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> ranking = hf.rank([("rock", "scissors", 1), ("scissors", "paper", 1), ("paper", "rock", 1)])
+    >>> (cycle,) = ranking.worst_cycles()
+    >>> cycle.items, cycle.total, cycle.kind
+    (('paper', 'rock', 'scissors'), 3.0, 'triangle')
     """
 
     items: tuple[Any, ...]
@@ -104,99 +212,115 @@ class Cycle(NamedTuple):
     kind: str
 
 
-def _along(K: Complex, loop: list[int]) -> tuple[Array, Array]:
-    """The edges of a loop of vertex numbers, and the sign of each as the loop passes it."""
-    steps = np.column_stack([loop, np.roll(loop, -1)])
-    return K._cells.find(np.sort(steps, axis=1)), np.sign(steps[:, 1] - steps[:, 0])
+def _as_cycle(K: Complex, loop: Loop) -> Cycle:
+    """A loop of vertex numbers as a cycle of labels."""
+    items = tuple(K.labels[vertex] for vertex in loop.vertices)
+    kind = "triangle" if len(items) == 3 else "hole"
+    return Cycle(items, loop.total, loop.share, kind)
 
 
-def _cycle(parts: Decomposition, loop: list[int]) -> Cycle:
-    K, size = parts.complex, abs(parts.signal).max()
-    (edges, signs), y, counts = _along(K, loop), parts.signal / size, K._weights[1]
-    total = -(signs @ y[edges])
-    loop = loop if total > 0 else loop[::-1]
-    items = tuple(K.labels[i] for i in np.roll(loop, -np.argmin(loop)))
-    share = total**2 / (1 / counts[edges]).sum() / (counts @ y**2)
-    return Cycle(items, float(abs(total) * size), float(share), "triangle" if len(loop) == 3 else "hole")
-
-
-def _triangles(parts: Decomposition, count: int) -> list[list[int]]:
-    """The `count` triangles of greatest share."""
+def _worst_cycles(parts: Decomposition, count: int) -> list[Cycle]:
+    """Up to `count` triangles and loops round holes, by falling share."""
+    if not parts.signal.any():
+        return []
     K = parts.complex
-    if K.dim < 2:
-        return []
-    curl = K.boundary(2).T
-    badness = abs(curl @ parts.signal) / np.sqrt(abs(curl) @ (1 / K._weights[1]))
-    return K._cells.rows[2][np.argsort(-badness, kind="stable")[:count]].tolist()
+    flow = EdgeFlow(K._cells, K.weights(1), parts.signal)
 
-# %% ../nbs/api/11_ranking.ipynb #36311862
-def _tightened(K: Complex, loop: list[int]) -> list[int]:
-    """The loop without the vertices whose two neighbours met each other."""
-    while len(loop) > 3:
-        chords = K._cells.find(np.sort(np.column_stack([np.roll(loop, 1), np.roll(loop, -1)]), axis=1))
-        if (chords < 0).all():
-            break
-        del loop[chords.argmax()]
-    return loop
+    def harmonic_part(values: Array) -> Array:
+        return decompose(K, 1, values).harmonic
 
+    loops = []
+    if K.dim >= 2:
+        loops += worst_triangles(flow, K.boundary(2), count)
+    loops += loops_round_holes(flow, parts.harmonic, harmonic_part, count)
 
-def _loops(parts: Decomposition) -> Iterator[list[int]]:
-    """Loops that follow the harmonic part, starting from its strongest edges."""
-    K, h = parts.complex, parts.harmonic
-    tails, heads = np.where(h > 0, K._cells.rows[1].T, K._cells.rows[1].T[::-1])
-    waiting = abs(h) > 1e-9 * abs(parts.signal).max()
-    graph = sp.csr_array((np.ones(waiting.sum()), (tails[waiting], heads[waiting])), shape=(K.shape[0],) * 2)
-    for edge in np.argsort(-abs(h) * np.sqrt(K._weights[1]), kind="stable")[: len(h) * waiting.any()]:
-        if waiting[edge]:
-            before, loop = breadth_first_order(graph, heads[edge])[1], [tails[edge]]
-            while before[loop[-1]] >= 0:
-                loop.append(before[loop[-1]])
-            if len(loop) > 3:
-                waiting[_along(K, loop)[0]] = False
-                yield _tightened(K, loop)
+    inconsistent = [loop for loop in loops if loop.share > _NEGLIGIBLE_SHARE]
+    inconsistent.sort(key=lambda loop: -loop.share)
+    return [_as_cycle(K, loop) for loop in inconsistent[:count]]
 
-# %% ../nbs/api/11_ranking.ipynb #91af774b
-def _holes(parts: Decomposition, count: int) -> list[Cycle]:
-    K, loops = parts.complex, list(islice(_loops(parts), max(50, 4 * count)))
-    if not loops:
-        return []
-    probe = decompose(K, 1, np.random.default_rng(0).normal(size=K.shape[1])).harmonic
-    found: dict[float, Cycle] = {}
-    for cycle, loop in sorted(((_cycle(parts, loop), loop) for loop in loops), key=lambda pair: -pair[0].share):
-        edges, signs = _along(K, loop)
-        mark = float(abs(signs @ probe[edges]))
-        if cycle.kind == "hole" and all(abs(mark - other) > 1e-7 for other in found):
-            found[mark] = cycle
-    return list(found.values())
-
-# %% ../nbs/api/11_ranking.ipynb #be0534e2
-def _places(scores: Array, groups: Array, size: float) -> tuple[Array, Array]:
-    """The order by group and then by falling score, and each one's place within its group, in that order."""
-    order = np.lexsort((-scores, groups))
-    first = np.r_[True, np.diff(groups[order]) > 0]
-    ahead = first | np.r_[True, np.diff(scores[order]) < -1e-9 * size]
-    tie, start = (np.maximum.accumulate(np.arange(len(order)) * mask) for mask in (ahead, first))
-    return order[np.lexsort((order, tie))], tie - start + 1
+# %% ../nbs/api/11_ranking.ipynb #9e53edc3
+# How much a summary shows, so that it fits on a screen.
+_MAX_ITEMS = 10  # a longer ranking shows only its ends:
+_TOP_ITEMS = 5
+_BOTTOM_ITEMS = 3
+_MAX_CYCLE_NAMES = 8  # a longer cycle shows only its ends:
+_FIRST_CYCLE_NAMES = 5
+_LAST_CYCLE_NAMES = 2
+_MAX_CYCLES = 3
+_MAX_GROUPS = 3
+_NEGLIGIBLE_SCATTER = 1e-12  # repeats that agree exactly still leave rounding in their mean
 
 
-def _some(texts: list[str], most: int) -> str:
-    return ", ".join(texts[:most]) + f", and {len(texts) - most} more" * (len(texts) > most)
-
-
-def _apart(groups: tuple[tuple[Any, ...], ...]) -> str:
-    shown = _some([f"{len(group)} led by {group[0]}" for group in groups], 3)
+def _describe_groups(groups: tuple[tuple[Any, ...], ...]) -> str:
+    shown = ", ".join(f"{len(group)} led by {group[0]}" for group in groups[:_MAX_GROUPS])
+    if len(groups) > _MAX_GROUPS:
+        shown += f", and {len(groups) - _MAX_GROUPS} more"
     return f"{len(groups)} groups were never compared with each other ({shown}); scores compare only within a group"
 
-# %% ../nbs/api/11_ranking.ipynb #da4c1e82
+
+def _describe_cycle(cycle: Cycle) -> str:
+    names = [str(item) for item in cycle.items]
+    names.append(names[0])
+    if len(names) > _MAX_CYCLE_NAMES:
+        names[_FIRST_CYCLE_NAMES:-_LAST_CYCLE_NAMES] = ["..."]
+    return f"{' > '.join(names)}, by {cycle.total:.4g} in all"
+
+
+def _score_rows(ranking: Ranking) -> list[tuple[str, str]]:
+    """The summary's rows of places and scores."""
+    rows = []
+    for number, group in enumerate(ranking.groups):
+        prefix = f"group {number}: " if len(ranking.groups) > 1 else ""
+        for item in group:
+            rows.append((f"{prefix}{ranking.places[item]}. {item}", f"{ranking.scores[item]:+.4g}"))
+    if len(rows) > _MAX_ITEMS:
+        hidden = len(rows) - _TOP_ITEMS - _BOTTOM_ITEMS
+        rows[_TOP_ITEMS:-_BOTTOM_ITEMS] = [("...", f"{hidden} more")]
+    return rows
+
+
+def _inconsistency_rows(ranking: Ranking) -> list[tuple[str, str]]:
+    """The summary's rows on what the scores do not explain."""
+    sources = f"{ranking.shares.curl:.1%} round triangles, {ranking.shares.harmonic:.1%} round holes"
+    rows = [("unexplained", f"{ranking.unexplained:.1%} ({sources})")]
+    if ranking.scatter > _NEGLIGIBLE_SCATTER:
+        rows.append(("scatter", f"{ranking.scatter:.1%}, between repeat comparisons of a pair"))
+    for cycle in ranking.worst_cycles(_MAX_CYCLES):
+        rows.append((f"cycle ({cycle.kind})", _describe_cycle(cycle)))
+    return rows
+
+# %% ../nbs/api/11_ranking.ipynb #6cbe5176
 @dataclass(frozen=True, eq=False, repr=False)
 class Ranking(Summary):
     """Scores from pairwise comparisons, and how well they fit.
 
-    scores, places: for each label, best first and group by group. The scores of a group sum to zero.
-    groups: the labels that chains of comparisons connect, largest group first. Scores compare only within one.
-    shares: the gradient (explained), curl and harmonic fractions of the squared mean margins.
-    scatter: the fraction of the squared single margins that taking each pair's mean removed, before `shares`.
-    decomposition: of the mean margins, as a flow from loser to winner with the counts as edge weights.
+    Attributes
+    ----------
+    scores : dict
+        The score of each label, best first and group by group. The scores of a group sum to zero.
+    places : dict
+        The place of each label within its group, from 1, in the same order. Tied items share a place.
+    groups : tuple of tuples
+        The labels that chains of comparisons connect, largest group first. Scores compare only within one.
+    shares : Shares
+        The gradient (explained), curl and harmonic fractions of the squared mean margins.
+    scatter : float
+        The fraction of the squared single margins that taking each pair's mean removed, before `shares`.
+    decomposition : Decomposition
+        Of the mean margins, as a flow from loser to winner with the counts as edge weights.
+
+    See Also
+    --------
+    rank : Make one.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> ranking = hf.rank([("a", "b", 2), ("b", "c", 1), ("a", "c", 1)])
+    >>> ranking.places
+    {'a': 1, 'b': 2, 'c': 3}
+    >>> round(ranking.unexplained, 3)
+    0.222
     """
 
     scores: dict[Any, float]
@@ -212,76 +336,95 @@ class Ranking(Summary):
         return self.shares.curl + self.shares.harmonic
 
     def worst_cycles(self, count: int = 5) -> list[Cycle]:
-        """Up to `count` inconsistent cycles, worst first. All triangles are tried; loops round holes are searched."""
-        parts, count = self.decomposition, integer(count, "count")
-        if not parts.signal.any():
-            return []
-        cycles = [_cycle(parts, loop) for loop in _triangles(parts, count)] + _holes(parts, count)
-        return sorted((cycle for cycle in cycles if cycle.share > 1e-24), key=lambda cycle: -cycle.share)[:count]
+        """The cycles that contradict every ranking most.
 
-    def to_frame(self) -> Any:
-        """A pandas table with a row for each item, best first: item, score, place, group and comparisons."""
+        All triangles are tried. Loops round holes are searched for, so a worse one than those found may exist.
+
+        Parameters
+        ----------
+        count : int, default 5
+            The most cycles to return.
+
+        Returns
+        -------
+        list of Cycle
+            By falling `share`. It is empty if the mean margins are consistent.
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> ring = hf.rank([("a", "b", 1), ("b", "c", 1), ("c", "d", 1), ("d", "a", 1)])
+        >>> ring.worst_cycles()
+        [Cycle(items=('a', 'b', 'c', 'd'), total=4.0, share=1.0, kind='hole')]
+        """
+        return _worst_cycles(self.decomposition, integer(count, "count"))
+
+    def to_frame(self) -> DataFrame:
+        """A pandas table with a row for each item, best first.
+
+        Returns
+        -------
+        DataFrame
+            With the columns item, score, place, group (its position in `groups`) and comparisons (how many it was in).
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> hf.rank([("a", "b", 2), ("b", "c", 1)]).to_frame().round(2)
+          item  score  place  group  comparisons
+        0    a   1.67      1      0            1
+        1    b  -0.33      2      0            2
+        2    c  -1.33      3      0            1
+        """
         import pandas as pd
 
         K = self.decomposition.complex
-        counts = abs(K.boundary(1)) @ K.weights(1)
-        rows = [(x, i, int(counts[K._index[x]])) for i, group in enumerate(self.groups) for x in group]
-        frame = pd.DataFrame(rows, columns=["item", "group", "comparisons"], dtype=object)
-        frame = frame.assign(score=list(self.scores.values()), place=list(self.places.values()))
-        return frame[["item", "score", "place", "group", "comparisons"]].astype({"group": int, "comparisons": int})
+        comparisons_of_vertex = abs(K.boundary(1)) @ K.weights(1)
+        rows = []
+        for number, group in enumerate(self.groups):
+            for item in group:
+                rows.append((item, number, int(comparisons_of_vertex[K._index[item]])))
 
-    def plot(self, **options: Any) -> Any:
-        """Draw the scores as bars, best at the top. Takes `count=`, and `ax=`, which it returns."""
+        frame = pd.DataFrame(rows, columns=["item", "group", "comparisons"], dtype=object)  # labels keep their types
+        frame = frame.astype({"group": int, "comparisons": int})
+        frame = frame.assign(score=list(self.scores.values()), place=list(self.places.values()))
+        return frame[["item", "score", "place", "group", "comparisons"]]
+
+    def plot(self, **options: Any) -> Axes:
+        """Draw the scores as bars, best at the top.
+
+        Parameters
+        ----------
+        **options
+            `count`, the number of items to show from the two ends (30; None for all), and `ax`, the axes to draw on.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+
+        See Also
+        --------
+        hodgeflow.plots.plot_ranking : The function that draws it.
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> ax = hf.rank([("a", "b", 2), ("b", "c", 1)]).plot()
+        >>> ax.get_xlabel()
+        'score'
+        """
         from hodgeflow.plots.rankings import plot_ranking
 
         return plot_ranking(self, **options)
 
     def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
-        return _summary(self)
+        comparisons = self.decomposition.complex.weights(1).sum()
+        noun = "comparisons" if comparisons > 1 else "comparison"
+        title = f"Ranking of {len(self.scores):,} items from {comparisons:,.0f} {noun}"
 
-# %% ../nbs/api/11_ranking.ipynb #99330b0e
-def _summary(ranking: Ranking) -> tuple[str, list[tuple[str, Any]]]:
-    several, (_, curl, harmonic) = len(ranking.groups) > 1, ranking.shares
-    rows = [
-        (f"{f'group {i}: ' * several}{ranking.places[item]}. {item}", f"{ranking.scores[item]:+.4g}")
-        for i, group in enumerate(ranking.groups)
-        for item in group
-    ]
-    if len(rows) > 10:
-        rows[5:-3] = [("...", f"{len(rows) - 8} more")]
-    rows.append(("unexplained", f"{ranking.unexplained:.1%} ({curl:.1%} round triangles, {harmonic:.1%} round holes)"))
-    if ranking.scatter > 1e-12:
-        rows.append(("scatter", f"{ranking.scatter:.1%}, between repeat comparisons of a pair"))
-    for cycle in ranking.worst_cycles(3):
-        names = [str(item) for item in (*cycle.items, cycle.items[0])]
-        names = names if len(names) < 9 else [*names[:5], "...", *names[-2:]]
-        rows.append((f"cycle ({cycle.kind})", f"{' > '.join(names)}, by {cycle.total:.4g} in all"))
-    if several:
-        rows.insert(0, ("separate groups", _apart(ranking.groups)))
-    total = ranking.decomposition.complex.weights(1).sum()
-    return f"Ranking of {len(ranking.scores):,} items from {total:,.0f} comparison{'s' * int(total > 1)}", rows
-
-# %% ../nbs/api/11_ranking.ipynb #be5d1841
-def rank(comparisons: Any) -> Ranking:
-    """HodgeRank: the scores whose differences fit the margins best, with every comparison counting once.
-
-    `comparisons` holds rows `(a, b, margin of a over b)`: an iterable, an array or a DataFrame of three columns.
-    Labels are any hashables. Use a margin of 1 for a bare win, 0 for a draw, and logarithms for ratios.
-    It warns if it leaves out rows that compare an item with itself, or if the items fall into separate groups.
-
-    >>> list(rank([("b", "a", 2), ("a", "c", 1)]).scores)
-    ['b', 'a', 'c']
-    """
-    K, means, scatter = _as_flow(*_read(comparisons))
-    parts, size = decompose(K, 1, means), abs(means).max()
-    component = connected_components(K.boundary(1) @ K.boundary(1).T, directed=False)[1]
-    group = np.argsort(np.argsort(-np.bincount(component), kind="stable"))[component]
-    values = np.where(abs(parts.potential) > 1e-14 * size, parts.potential, 0.0)
-    order, places = _places(values, group, size)
-    labels = [K.labels[i] for i in order]
-    rest = iter(labels)
-    groups = tuple(tuple(islice(rest, n)) for n in np.bincount(group))
-    if len(groups) > 1:
-        warnings.warn(_apart(groups), stacklevel=2)
-    scores, placed = (dict(zip(labels, column.tolist(), strict=True)) for column in (values[order], places))
-    return Ranking(scores, placed, groups, parts.shares, scatter, parts)
+        rows = []
+        if len(self.groups) > 1:
+            rows.append(("separate groups", _describe_groups(self.groups)))
+        rows += _score_rows(self)
+        rows += _inconsistency_rows(self)
+        return title, rows

@@ -5,174 +5,287 @@ r"""A complex symmetric $LDL^\top$, its solves, and the entries of the inverse t
 # %% ../../nbs/api/linalg/06_factor.ipynb #62673645
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array
 from .._core.runtime import compiled, in_threads, one_blas_thread
-from .symbolic import Panels, Plan
+from .symbolic import NONE, Panels, Plan
 
 # %% auto #0
-__all__ = ['Factor']
-
-# %% ../../nbs/api/linalg/06_factor.ipynb #942a9878
-@compiled
-def _assemble(indptr: Array, data: Array, c: Array, slots: Array, store: Array) -> None:
-    used = 0
-    for j in range(len(c)):
-        for a in range(indptr[j], indptr[j + 1]):
-            for b in range(a, indptr[j + 1]):
-                store[slots[used]] += c[j] * data[a] * data[b]
-                used += 1
-
-
-@compiled
-def _subtract(y: Array, i: int, a: complex, x: Array, j: int, n: int) -> None:
-    """y[i : i + n] -= a * x[j : j + n]. Unsigned indices and no slices keep such loops tight."""
-    for k in range(n):
-        y[np.uint64(i + k)] -= a * x[np.uint64(j + k)]
-
-
-@compiled
-def _dot(x: Array, i: int, y: Array, j: int, n: int) -> complex:
-    total = 0j
-    for k in range(n):
-        total += x[np.uint64(i + k)] * y[np.uint64(j + k)]
-    return total
-
-# %% ../../nbs/api/linalg/06_factor.ipynb #e0356ea0
-@compiled
-def _exchange(P: Panels, s: int, block: Array, store: Array, spill: Array, shared: Array, read: bool) -> None:
-    """Read the block under panel s from the store, or subtract it."""
-    q = len(block)
-    lower, target, link, used = P.rows[P.start[s + 1] - q : P.start[s + 1]], -1, 0, P.link_start[s]
-    for a in range(q):
-        if P.owner[lower[a]] != target:
-            target, link = P.owner[lower[a]], used - a
-            used += q - a
-        line = P.offset[target] + (lower[a] - P.first[target]) * (P.start[target + 1] - P.start[target])
-        into = spill if shared[target] else store
-        for b in range(a, q):
-            place = np.uint64(line + P.links[np.uint64(link + b)])
-            if read:
-                block[a, b] = block[b, a] = store[place]
-            else:
-                into[place] -= block[a, b]
-
-
-@compiled
-def _factorise(P: Panels, todo: Array, store: Array, spill: Array, shared: Array) -> None:
-    for s in todo:
-        p, f = P.first[s + 1] - P.first[s], P.start[s + 1] - P.start[s]
-        q = f - p
-        left, right = np.empty((p, q), np.complex128), np.empty((p, q), np.complex128)
-        for k in range(p):
-            row = P.offset[s] + k * f
-            inverse = 1 / store[row + k]
-            for i in range(k + 1, p):
-                _subtract(store, P.offset[s] + i * f + i, store[row + i] * inverse, store, row + i, f - i)
-                store[row + i] *= inverse
-            for i in range(q):
-                right[k, i] = store[np.uint64(row + p + i)]
-                left[k, i] = store[np.uint64(row + p + i)] = right[k, i] * inverse
-        if q:
-            _exchange(P, s, left.T @ right, store, spill, shared, False)
-
-
-@compiled
-def _collect(P: Panels, todo: Array, store: Array, spill: Array) -> None:
-    for s in todo:
-        for place in range(P.offset[s], P.offset[s + 1]):
-            store[place] += spill[place]
+__all__ = ['SelectedInverse', 'Factor']
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #34361256
 @compiled
-def _solve(P: Panels, store: Array, v: Array) -> None:
-    owner, first, start, rows, offset = P.owner, P.first, P.start, P.rows, P.offset
-    for j in range(len(v)):
-        s, value = owner[j], v[j]
-        here = start[s] + j - first[s]
-        shift = offset[s] + (j - first[s]) * (start[s + 1] - start[s]) - start[s]
-        for i in range(here + 1, start[s + 1]):
-            v[np.uint64(rows[np.uint64(i)])] -= store[np.uint64(shift + i)] * value
-        v[j] = value / store[shift + here]
-    for j in range(len(v) - 1, -1, -1):
-        s, total = owner[j], 0j
-        shift = offset[s] + (j - first[s]) * (start[s + 1] - start[s]) - start[s]
-        for i in range(start[s] + j - first[s] + 1, start[s + 1]):
-            total += store[np.uint64(shift + i)] * v[np.uint64(rows[np.uint64(i)])]
-        v[j] -= total
-
-# %% ../../nbs/api/linalg/06_factor.ipynb #75f3e3b0
-@compiled
-def _invert(P: Panels, todo: Array, store: Array, shared: Array) -> None:
-    for s in todo[::-1]:
-        p, f, Z = P.first[s + 1] - P.first[s], P.start[s + 1] - P.start[s], store[P.offset[s] : P.offset[s + 1]]
-        L, q = Z.copy(), f - p
-        if q:
-            lower, below = np.empty((p, q), np.complex128), np.empty((q, q), np.complex128)
-            _exchange(P, s, below, store, store, shared, True)
-            for k in range(p):
-                for i in range(q):
-                    lower[k, i] = L[np.uint64(k * f + p + i)]
-            product = lower @ below
-            for k in range(p):
-                for i in range(q):
-                    Z[np.uint64(k * f + p + i)] = -product[k, i]
-        for k in range(p - 1, -1, -1):
-            after, n = k * f + k + 1, f - k - 1
-            for i in range(k + 1, p):
-                _subtract(Z, k * f + p, L[k * f + i], Z, i * f + p, q)
-                Z[k * f + i] = Z[i * f + k] = -_dot(L, after, Z, i * f + k + 1, n)
-            Z[after - 1] = 1 / L[after - 1] - _dot(L, after, Z, after, n)
-
-
-@compiled
-def _forms(indptr: Array, data: Array, slots: Array, store: Array) -> tuple[Array, Array]:
-    """c^T Z c for each column c, and the size of the terms in its imaginary part."""
-    forms, sizes, used = np.zeros(len(indptr) - 1, np.complex128), np.zeros(len(indptr) - 1), 0
-    for j in range(len(forms)):
-        total, size = 0j, 0.0
+def _assemble(indptr: Array, data: Array, c: Array, slots: Array, store: Array) -> None:
+    """Add C diag(c) C^T to the store. The pairs of entries of C come in the order in which the plan lists slots."""
+    pair = 0
+    for j in range(len(c)):
         for a in range(indptr[j], indptr[j + 1]):
             for b in range(a, indptr[j + 1]):
-                term = store[slots[used]] * (data[a] * data[b] * (1 + (a != b)))
-                total, size, used = total + term, size + abs(term.imag), used + 1
-        forms[j], sizes[j] = total, size
-    return forms, sizes
+                store[slots[pair]] += c[j] * data[a] * data[b]
+                pair += 1
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #6371d218
+# The inner loops of this module use no slices, and cast their indices to np.uint64. Numba then leaves out its test for
+# a negative index, which keeps the loops tight.
+@compiled
+def _subtract(y: Array, y_start: int, multiple: complex, x: Array, x_start: int, length: int) -> None:
+    """y[y_start : y_start + length] -= multiple * x[x_start : x_start + length]."""
+    for i in range(length):
+        y[np.uint64(y_start + i)] -= multiple * x[np.uint64(x_start + i)]
+
+
+@compiled
+def _dot(x: Array, x_start: int, y: Array, y_start: int, length: int) -> complex:
+    """x[x_start : x_start + length] @ y[y_start : y_start + length], with no conjugation."""
+    total = 0j
+    for i in range(length):
+        total += x[np.uint64(x_start + i)] * y[np.uint64(y_start + i)]
+    return total
+
+# %% ../../nbs/api/linalg/06_factor.ipynb #3f31c1ed
+@compiled
+def _subtract_block(panels: Panels, panel: int, block: Array, store: Array, spill: Array, is_top: Array) -> None:
+    """Subtract a symmetric block on the panel's lower rows: from `spill` in the top panels, and else from `store`."""
+    size = len(block)
+    first_lower = panels.row_start[panel + 1] - size
+    next_run = panels.link_start[panel]
+    link_base = 0  # lower row b has the link links[link_base + b]
+    target = NONE
+    for a in range(size):
+        column = panels.rows[first_lower + a]
+        if panels.owner[column] != target:  # a new target has a new run of links, for the lower rows from a on
+            target = panels.owner[column]
+            link_base = next_run - a
+            next_run += size - a
+        height = panels.row_start[target + 1] - panels.row_start[target]
+        column_start = panels.offset[target] + (column - panels.first_column[target]) * height
+        destination = spill if is_top[target] else store
+        for b in range(a, size):
+            place = np.uint64(column_start + panels.links[np.uint64(link_base + b)])
+            destination[place] -= block[a, b]
+
+
+@compiled
+def _read_block(panels: Panels, panel: int, block: Array, store: Array) -> None:
+    """Fill `block` with the entries on the panel's lower rows. It visits the places that `_subtract_block` does."""
+    size = len(block)
+    first_lower = panels.row_start[panel + 1] - size
+    next_run = panels.link_start[panel]
+    link_base = 0
+    target = NONE
+    for a in range(size):
+        column = panels.rows[first_lower + a]
+        if panels.owner[column] != target:
+            target = panels.owner[column]
+            link_base = next_run - a
+            next_run += size - a
+        height = panels.row_start[target + 1] - panels.row_start[target]
+        column_start = panels.offset[target] + (column - panels.first_column[target]) * height
+        for b in range(a, size):
+            place = np.uint64(column_start + panels.links[np.uint64(link_base + b)])
+            value = store[place]
+            block[a, b] = value
+            block[b, a] = value
+
+
+@compiled
+def _add_spill(panels: Panels, top_panels: Array, store: Array, spill: Array) -> None:
+    """Add what one core had for the top panels to the store."""
+    for panel in top_panels:
+        for place in range(panels.offset[panel], panels.offset[panel + 1]):
+            store[place] += spill[place]
+
+# %% ../../nbs/api/linalg/06_factor.ipynb #851e25f0
+@compiled
+def _factorise(panels: Panels, todo: Array, store: Array, spill: Array, is_top: Array) -> None:
+    """Overwrite the panels `todo` with D and L, by right-looking supernodal elimination with no pivoting."""
+    for panel in todo:
+        width = panels.first_column[panel + 1] - panels.first_column[panel]
+        height = panels.row_start[panel + 1] - panels.row_start[panel]
+        lower_count = height - width
+        # The lower rows of L and of L D, transposed, and contiguous for BLAS.
+        lower_L = np.empty((width, lower_count), np.complex128)
+        lower_LD = np.empty((width, lower_count), np.complex128)
+
+        for k in range(width):
+            column_start = panels.offset[panel] + k * height
+            inverse_pivot = 1 / store[column_start + k]
+            # Update each later column i of the panel, from its diagonal down. Only then can entry i be scaled.
+            for i in range(k + 1, width):
+                later_diagonal = panels.offset[panel] + i * height + i
+                multiple = store[column_start + i] * inverse_pivot
+                _subtract(store, later_diagonal, multiple, store, column_start + i, height - i)
+                store[column_start + i] *= inverse_pivot
+            for i in range(lower_count):
+                place = np.uint64(column_start + width + i)
+                lower_LD[k, i] = store[place]
+                scaled = lower_LD[k, i] * inverse_pivot
+                lower_L[k, i] = scaled
+                store[place] = scaled
+
+        if lower_count > 0:
+            _subtract_block(panels, panel, lower_L.T @ lower_LD, store, spill, is_top)
+
+# %% ../../nbs/api/linalg/06_factor.ipynb #f90e4309
+@compiled
+def _solve(panels: Panels, store: Array, v: Array) -> None:
+    """Overwrite v with (L D L^T)^-1 v, by forward and back substitution."""
+    first_column = panels.first_column
+    owner = panels.owner
+    row_start = panels.row_start
+    rows = panels.rows
+    offset = panels.offset
+
+    # In both sweeps i runs over the column's part of `rows`, and the entry in row rows[i] is store[shift + i].
+    for column in range(len(v)):  # v <- D^-1 L^-1 v
+        panel = owner[column]
+        k = column - first_column[panel]
+        height = row_start[panel + 1] - row_start[panel]
+        shift = offset[panel] + k * height - row_start[panel]
+        diagonal = row_start[panel] + k
+        value = v[column]
+        for i in range(diagonal + 1, row_start[panel + 1]):
+            row = np.uint64(rows[np.uint64(i)])
+            v[row] -= store[np.uint64(shift + i)] * value
+        v[column] = value / store[shift + diagonal]
+
+    for column in range(len(v) - 1, -1, -1):  # v <- L^-T v
+        panel = owner[column]
+        k = column - first_column[panel]
+        height = row_start[panel + 1] - row_start[panel]
+        shift = offset[panel] + k * height - row_start[panel]
+        diagonal = row_start[panel] + k
+        total = 0j
+        for i in range(diagonal + 1, row_start[panel + 1]):
+            row = np.uint64(rows[np.uint64(i)])
+            total += store[np.uint64(shift + i)] * v[row]
+        v[column] -= total
+
+# %% ../../nbs/api/linalg/06_factor.ipynb #287e8266
+@compiled
+def _invert(panels: Panels, todo: Array, store: Array) -> None:
+    """Overwrite the factor in the panels `todo` with the inverse, by Takahashi's equations.
+
+    They are Z[k, j] = delta[k, j] / D[k] - sum over i > k of L[i, k] Z[i, j], for j >= k. All the panels above these
+    in the tree must be inverted already.
+    """
+    for panel in todo[::-1]:
+        width = panels.first_column[panel + 1] - panels.first_column[panel]
+        height = panels.row_start[panel + 1] - panels.row_start[panel]
+        lower_count = height - width
+        Z = store[panels.offset[panel] : panels.offset[panel + 1]]
+        L = Z.copy()  # with D on its diagonal
+
+        # The terms where both i and j are lower rows.
+        if lower_count > 0:
+            lower_L = np.empty((width, lower_count), np.complex128)
+            block = np.empty((lower_count, lower_count), np.complex128)
+            _read_block(panels, panel, block, store)
+            for k in range(width):
+                for i in range(lower_count):
+                    lower_L[k, i] = L[np.uint64(k * height + width + i)]
+            product = lower_L @ block
+            for k in range(width):
+                for j in range(lower_count):
+                    Z[np.uint64(k * height + width + j)] = -product[k, j]
+
+        for k in range(width - 1, -1, -1):
+            column_start = k * height
+            diagonal = column_start + k
+            below = height - k - 1  # the number of rows under the diagonal
+            for later in range(k + 1, width):
+                later_start = later * height
+                # The terms where i is this later column, and j is a lower row.
+                _subtract(Z, column_start + width, L[column_start + later], Z, later_start + width, lower_count)
+                # The whole sum where j is this later column. Its mirror image goes in a spare place, for earlier k.
+                entry = -_dot(L, diagonal + 1, Z, later_start + k + 1, below)
+                Z[column_start + later] = entry
+                Z[later_start + k] = entry
+            Z[diagonal] = 1 / L[diagonal] - _dot(L, diagonal + 1, Z, diagonal + 1, below)
+
+# %% ../../nbs/api/linalg/06_factor.ipynb #568a15ce
+@compiled
+def _forms(indptr: Array, data: Array, slots: Array, store: Array) -> tuple[Array, Array]:
+    """C_j^T Z C_j for each column of C, and the sum of the absolute imaginary parts of its terms."""
+    column_count = len(indptr) - 1
+    forms = np.zeros(column_count, np.complex128)
+    sizes = np.zeros(column_count)
+    pair = 0
+    for j in range(column_count):
+        total = 0j
+        size = 0.0
+        for a in range(indptr[j], indptr[j + 1]):
+            for b in range(a, indptr[j + 1]):
+                copies = 1 if a == b else 2  # an entry off the diagonal stands for its mirror image too
+                term = store[slots[pair]] * (data[a] * data[b] * copies)
+                total += term
+                size += abs(term.imag)
+                pair += 1
+        forms[j] = total
+        sizes[j] = size
+    return forms, sizes
+
+# %% ../../nbs/api/linalg/06_factor.ipynb #60610937
+class SelectedInverse(NamedTuple):
+    """What is kept of the inverse Z, in the plan's order."""
+
+    diagonal: Array
+    forms: Array  # C_j^T Z C_j for each column of C
+    sizes: Array  # for each form, the sum of the absolute imaginary parts of its terms
+
+
+def _factorise_store(plan: Plan, store: Array) -> None:
+    """Overwrite the assembled matrix with its factor: the subtrees on their cores, and then the top of the tree."""
+    panels = plan.panels
+    is_top = np.zeros(len(panels.first_column) - 1, bool)
+    is_top[plan.top_panels] = True
+
+    def factorise_subtrees(todo: Array) -> Array:
+        spill = np.zeros(len(store), complex)  # only the pages of the top panels are ever touched
+        _factorise(panels, todo, store, spill, is_top)
+        return spill
+
+    with one_blas_thread():
+        for spill in in_threads(factorise_subtrees, plan.core_panels):
+            _add_spill(panels, plan.top_panels, store, spill)
+        _factorise(panels, plan.top_panels, store, store, is_top)  # one core is left, so the store is its own spill
+
+
 class Factor:
-    """L D L^T = C diag(c) C^T - diag(z). C, c, z and all vectors are in the plan's order."""
+    """L D L^T = C diag(c) C^T - diag(z). C, c, z and all vectors are in the plan's order. `pivots` is D."""
 
     def __init__(self, plan: Plan, C: sp.csc_array, c: Array, z: Array):
-        self.plan, self.C, P = plan, C, plan.panels
-        self.store = store = np.zeros(P.offset[-1], complex)
+        store = np.zeros(plan.panels.offset[-1], complex)
         _assemble(C.indptr, C.data, c, plan.slots, store)
         store[plan.diagonal] -= z
-        self.shared = np.zeros(len(P.first) - 1, bool)
-        self.shared[plan.top] = True
+        _factorise_store(plan, store)
 
-        def share(todo: Array) -> Array:
-            spill = np.zeros(len(store), complex)  # only the pages of the top panels are ever touched
-            _factorise(P, todo, store, spill, self.shared)
-            return spill
-
-        with one_blas_thread():
-            for spill in in_threads(share, plan.shares):
-                _collect(P, plan.top, store, spill)
-            _factorise(P, plan.top, store, store, self.shared)
+        self.plan = plan
+        self.C = C
+        self.store = store
         self.pivots = store[plan.diagonal]
 
     def solve(self, v: Array) -> Array:
         """The inverse times v."""
-        v = v.astype(complex)
-        _solve(self.plan.panels, self.store, v)
-        return v
+        solution = v.astype(complex)
+        _solve(self.plan.panels, self.store, solution)
+        return solution
 
-    def invert(self) -> tuple[Array, Array, Array]:
-        """The inverse's diagonal, and what `_forms` gives. This uses the factor up."""
-        plan, store = self.plan, vars(self).pop("store")
+    def invert(self) -> SelectedInverse:
+        """Selected inversion. This uses the factor up: neither a solve nor a second inversion can follow."""
+        plan = self.plan
+        store = self.store
+        del self.store  # so that a later call fails, and the memory is freed on return
+
+        def invert_panels(todo: Array) -> None:
+            _invert(plan.panels, todo, store)
+
         with one_blas_thread():
-            _invert(plan.panels, plan.top, store, self.shared)
-            in_threads(lambda todo: _invert(plan.panels, todo, store, self.shared), plan.shares)
-        return store[plan.diagonal], *_forms(self.C.indptr, self.C.data, plan.slots, store)
+            invert_panels(plan.top_panels)
+            in_threads(invert_panels, plan.core_panels)
+        forms, sizes = _forms(self.C.indptr, self.C.data, plan.slots, store)
+        return SelectedInverse(store[plan.diagonal], forms, sizes)

@@ -12,124 +12,273 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 from .._core.arguments import Array
 from .._core.runtime import compiled
 
-# The columns of the table of nodes. WEIGHT counts the rows that a live node stands for; SIZE those in an element.
-START, LENGTH, WEIGHT, SIZE, DEGREE, STAMP, OUTSIDE, BEFORE, AFTER, FOLLOWER, LAST, FIELDS = range(12)
-
 # %% auto #0
-__all__ = ['START', 'LENGTH', 'WEIGHT', 'SIZE', 'DEGREE', 'STAMP', 'OUTSIDE', 'BEFORE', 'AFTER', 'FOLLOWER', 'LAST', 'FIELDS',
-           'elimination_order']
+__all__ = ['NONE', 'NODE', 'TWIN_BUCKETS', 'MAX_POOL', 'HUB_DEGREE', 'HUB_DEGREE_PER_ROOT', 'KEY_RANGE', 'elimination_order']
 
-# %% ../../nbs/api/linalg/04_ordering.ipynb #a015b8c0
+# %% ../../nbs/api/linalg/04_ordering.ipynb #9288cfa6
+NONE = -1  # no node; as an index it reaches a spare last record, so that the linked lists need no special cases
+
+NODE = np.dtype(
+    [
+        ("start", np.int32),  # its list is pool[start : start + length]
+        ("length", np.int32),
+        ("weight", np.int32),  # of a variable: the number of rows that it stands for
+        ("size", np.int32),  # of an element: the total weight of its members
+        ("degree", np.int32),  # of a variable: an upper estimate of the weight of its neighbours
+        ("seen_by", np.int32),  # the last pivot whose element reached it
+        ("outside", np.int32),  # of an element: the weight of its members that are not members of `seen_by`
+        ("before", np.int32),  # of a variable: the adjacent ones in the queue for its degree
+        ("after", np.int32),
+        ("follower", np.int32),  # the next row in a chain of rows that are eliminated together
+        ("last", np.int32),  # of the first row in such a chain: the last
+        ("hashed_by", np.int32),  # of a variable: the last pivot that entered it in the table of twins
+        ("hash", np.int64),  # of a variable: the sum of the random keys of the nodes in its list
+    ],
+    align=True,
+)
+
+# %% ../../nbs/api/linalg/04_ordering.ipynb #b150d2e2
 @compiled
-def _enqueue(T: Array, heads: Array, v: int) -> None:
-    T[v, BEFORE], T[v, AFTER], heads[T[v, DEGREE]] = -1, heads[T[v, DEGREE]], v
-    T[T[v, AFTER], BEFORE] = v  # the table has a spare last row for -1
+def _enqueue(nodes: Array, heads: Array, variable: int) -> None:
+    """Put a variable at the front of the queue for its degree."""
+    node = nodes[variable]
+    node.before = NONE
+    node.after = heads[node.degree]
+    nodes[node.after].before = variable
+    heads[node.degree] = variable
 
 
 @compiled
-def _dequeue(T: Array, heads: Array, v: int) -> None:
-    T[T[v, AFTER], BEFORE], T[T[v, BEFORE], AFTER] = T[v, BEFORE], T[v, AFTER]
-    if T[v, BEFORE] < 0:
-        heads[T[v, DEGREE]] = T[v, AFTER]
+def _dequeue(nodes: Array, heads: Array, variable: int) -> None:
+    """Take a variable out of its queue."""
+    node = nodes[variable]
+    nodes[node.after].before = node.before
+    nodes[node.before].after = node.after
+    if node.before == NONE:
+        heads[node.degree] = node.after
 
 
 @compiled
-def _merge(T: Array, v: int, into: int) -> None:
-    """Let v be eliminated right after `into`."""
-    T[T[into, LAST], FOLLOWER], T[into, LAST], T[v, WEIGHT] = v, T[v, LAST], 0
+def _initialise(nodes: Array, heads: Array, indptr: Array) -> None:
+    """Make each row of the graph a variable of weight 1 that lists its neighbours, and queue it."""
+    for row in range(len(indptr) - 1):
+        node = nodes[row]
+        node.start = indptr[row]
+        node.length = indptr[row + 1] - indptr[row]
+        node.degree = node.length
+        node.weight = 1
+        node.seen_by = NONE
+        node.hashed_by = NONE
+        node.follower = NONE
+        node.last = row
+        _enqueue(nodes, heads, row)
 
-# %% ../../nbs/api/linalg/04_ordering.ipynb #69e0bf04
+# %% ../../nbs/api/linalg/04_ordering.ipynb #e98fa045
 @compiled
-def _form_element(T: Array, heads: Array, pool: Array, used: int, p: int) -> int:
-    """List the members of p from pool[used] on, and give the end of that list."""
-    end, T[p, WEIGHT] = used, 0
-    for a in range(T[p, START], T[p, START] + T[p, LENGTH]):
-        q = pool[a]
-        first, count = (T[q, START], T[q, LENGTH]) if T[q, SIZE] else (a, 1)
-        for b in range(first, first + count):
-            v = pool[b]
-            if T[v, WEIGHT] and T[v, STAMP] != p:
-                _dequeue(T, heads, v)
-                pool[end], T[v, STAMP] = v, p
+def _form_element(nodes: Array, heads: Array, pool: Array, begin: int, pivot: int) -> int:
+    """List the pivot's members from pool[begin] on, and take them out of their queues. Gives the end of the list."""
+    end = begin
+    node = nodes[pivot]
+    node.weight = 0
+    for place in range(node.start, node.start + node.length):
+        listed = nodes[pool[place]]
+        if listed.size > 0:  # an element brings all its members
+            first = listed.start
+            count = listed.length
+        else:  # a neighbour brings itself
+            first = place
+            count = 1
+        for source in range(first, first + count):
+            member = pool[source]
+            if nodes[member].weight > 0 and nodes[member].seen_by != pivot:
+                _dequeue(nodes, heads, member)
+                nodes[member].seen_by = pivot
+                pool[end] = member
                 end += 1
-        T[q, SIZE] = 0
-    for a in range(used, end):
-        v = pool[a]
-        for b in range(T[v, START], T[v, START] + T[v, LENGTH]):
-            e = pool[b]
-            if T[e, SIZE]:
-                T[e, OUTSIDE] = (T[e, OUTSIDE] if T[e, STAMP] == p else T[e, SIZE]) - T[v, WEIGHT]
-                T[e, STAMP] = p
+        listed.size = 0  # if it was an element, it is absorbed
     return end
 
+# %% ../../nbs/api/linalg/04_ordering.ipynb #24353579
+@compiled
+def _measure_outside(nodes: Array, pool: Array, begin: int, end: int, pivot: int) -> None:
+    """Set `outside` for each element that shares a member with the pivot, whose members are pool[begin:end]."""
+    for member_place in range(begin, end):
+        member = nodes[pool[member_place]]
+        for place in range(member.start, member.start + member.length):
+            listed = nodes[pool[place]]
+            if listed.size > 0:
+                remaining = listed.outside if listed.seen_by == pivot else listed.size
+                listed.outside = remaining - member.weight
+                listed.seen_by = pivot
+
 
 @compiled
-def _prune(T: Array, pool: Array, keys: Array, v: int, p: int) -> tuple[int, int]:
-    """Drop from v's list what p now covers, and add p. Gives the degree outside p, and a hash of the list."""
-    end, outside, key = T[v, START], 0, 0
-    for b in range(T[v, START], T[v, START] + T[v, LENGTH]):
-        q = pool[b]
-        more = T[q, OUTSIDE] if T[q, SIZE] else T[q, WEIGHT] * (T[q, STAMP] != p)
-        if more:
-            pool[end], end, outside, key = q, end + 1, outside + more, key + keys[q]
+def _prune(nodes: Array, pool: Array, keys: Array, member: int, pivot: int) -> int:
+    """Drop from a member's list what the pivot covers, hash the rest and add the pivot. Gives the degree outside."""
+    node = nodes[member]
+    end = node.start
+    degree_outside = 0
+    key_sum = 0
+    for place in range(node.start, node.start + node.length):
+        entry = pool[place]
+        listed = nodes[entry]
+        if listed.size > 0:
+            weight_outside = listed.outside
+        else:  # a neighbour counts unless it is a member too
+            weight_outside = 0 if listed.seen_by == pivot else listed.weight
+        if weight_outside != 0:
+            pool[end] = entry
+            end += 1
+            degree_outside += weight_outside
+            key_sum += keys[entry]
         else:
-            T[q, SIZE] = 0
-    pool[end], T[v, LENGTH] = p, end + 1 - T[v, START]
-    return outside, key
+            listed.size = 0  # an element wholly inside the pivot's is absorbed too
+    pool[end] = pivot  # there is room: the list lost the pivot itself, or an element that the pivot absorbed
+    node.length = end + 1 - node.start
+    node.hash = key_sum
+    return degree_outside
 
-# %% ../../nbs/api/linalg/04_ordering.ipynb #69bcf9d6
+# %% ../../nbs/api/linalg/04_ordering.ipynb #23e006d0
+# Each bucket remembers one variable, so a larger table misses fewer twins, and a smaller one stays in the cache.
+TWIN_BUCKETS = 4096
+
+
 @compiled
-def _minimum_degree(indptr: Array, indices: Array, keys: Array, most: float) -> Array:
-    n, used, done, least, cost = len(indptr) - 1, len(indices), 0, 0, 0.0
-    T, heads, order = np.zeros((n + 1, FIELDS), np.int32), np.full(n + 1, -1, np.int32), np.empty(n, np.int64)
-    pool, twins, hashes = indices.copy(), np.full(4096, n, np.int32), np.zeros(n + 1, np.int64)
-    for v in range(n):
-        T[v, START], T[v, LENGTH], T[v, DEGREE] = indptr[v], indptr[v + 1] - indptr[v], indptr[v + 1] - indptr[v]
-        T[v, WEIGHT], T[v, STAMP], T[v, FOLLOWER], T[v, LAST] = 1, -1, -1, v
-        _enqueue(T, heads, v)
+def _merge(nodes: Array, variable: int, leader: int) -> None:
+    """Let the rows of `variable` be eliminated right after those of `leader`."""
+    nodes[nodes[leader].last].follower = variable
+    nodes[leader].last = nodes[variable].last
+    nodes[variable].weight = 0
+
+
+@compiled
+def _update_members(nodes: Array, pool: Array, keys: Array, twins: Array, begin: int, end: int, pivot: int) -> int:
+    """Prune the members in pool[begin:end], and merge those that can go together. Gives the element's size."""
+    size = 0
+    for place in range(begin, end):
+        member = pool[place]
+        node = nodes[member]
+        degree_outside = _prune(nodes, pool, keys, member, pivot)
+        node.degree = min(node.degree, degree_outside)  # `_requeue` adds the part inside, once the size is known
+        if degree_outside == 0:
+            _merge(nodes, member, pivot)
+            continue
+
+        size += node.weight
+        bucket = node.hash % TWIN_BUCKETS
+        candidate = twins[bucket]
+        twin = nodes[candidate]
+        # The table is never cleared, so an entry counts only if this pivot made it.
+        if twin.weight > 0 and twin.hashed_by == pivot and twin.hash == node.hash:
+            twin.weight += node.weight
+            _merge(nodes, member, candidate)
+        else:
+            twins[bucket] = member
+            node.hashed_by = pivot
+    return size
+
+# %% ../../nbs/api/linalg/04_ordering.ipynb #2465c5f0
+@compiled
+def _append_rows(nodes: Array, order: Array, done: int, pivot: int) -> int:
+    """Write the pivot and its followers from order[done] on. Gives the number of rows that are then done."""
+    row = np.int64(pivot)
+    while row != NONE:
+        order[done] = row
+        done += 1
+        row = np.int64(nodes[row].follower)
+    return done
+
+
+@compiled
+def _requeue(nodes: Array, heads: Array, pool: Array, end: int, pivot: int, rows_left: int, least: int) -> int:
+    """Queue the pivot's unmerged members, and close up its list, which ran to `end`. Gives the new least degree."""
+    element = nodes[pivot]
+    kept = 0
+    for place in range(element.start, end):
+        member = pool[place]
+        node = nodes[member]
+        if node.weight > 0:
+            node.degree = min(node.degree + element.size, rows_left) - node.weight
+            _enqueue(nodes, heads, member)
+            least = min(least, node.degree)
+            pool[element.start + kept] = member
+            kept += 1
+    element.length = kept
+    return least
+
+# %% ../../nbs/api/linalg/04_ordering.ipynb #88efd2e5
+MAX_POOL = 2**30  # places in the pool are 32-bit integers; giving up at half their range leaves room for a last element
+
+
+@compiled
+def _minimum_degree(indptr: Array, indices: Array, keys: Array, max_operations: float) -> Array:
+    """Approximate minimum degree (Amestoy, Davis and Duff, 1996), on a graph with no loops and a random key per row."""
+    n = len(indptr) - 1
+    nodes = np.zeros(n + 1, NODE)
+    heads = np.full(n + 1, NONE, np.int32)
+    twins = np.full(TWIN_BUCKETS, n, np.int32)  # the spare record has no weight, so it is nobody's twin
+    pool = indices.copy()
+    _initialise(nodes, heads, indptr)
+
+    order = np.empty(n, np.int64)
+    done = 0  # rows in the order so far
+    used = len(indices)  # where the free end of the pool begins
+    least = 0  # no variable has a lower degree
+    operations = 0.0
+    searching = True
     while done < n:
-        while heads[least] < 0:
+        while heads[least] == NONE:
             least += 1
-        p, size = heads[least], 0
-        _dequeue(T, heads, p)
-        if used + n > len(pool):
+        pivot = heads[least]
+        _dequeue(nodes, heads, pivot)
+        if not searching:
+            done = _append_rows(nodes, order, done, pivot)
+            continue
+
+        if used + n > len(pool):  # an element has fewer than n members
             pool = np.concatenate((pool, np.empty(len(pool) + n, pool.dtype)))
-        end = _form_element(T, heads, pool, used, p) if cost <= most else used  # past `most`, any order will do
-        for a in range(used, end):
-            v = pool[a]
-            outside, hashes[v] = _prune(T, pool, keys, v, p)
-            twin, T[v, DEGREE] = twins[hashes[v] % 4096], min(T[v, DEGREE], outside)
-            size += T[v, WEIGHT] * (outside > 0)
-            if not outside:
-                _merge(T, v, p)
-            elif twin != v and T[twin, WEIGHT] and T[twin, OUTSIDE] == -1 - p and hashes[twin] == hashes[v]:
-                T[twin, WEIGHT] += T[v, WEIGHT]
-                _merge(T, v, twin)
-            else:
-                twins[hashes[v] % 4096], T[v, OUTSIDE] = v, -1 - p
-        T[p, START], T[p, SIZE], row = used, size, np.int64(p)
-        while row >= 0:
-            order[done], row = row, np.int64(T[row, FOLLOWER])
-            done, cost = done + 1, cost + float(size) ** 2
-        for a in range(used, end):
-            v = pool[a]
-            if T[v, WEIGHT]:
-                T[v, DEGREE] = min(T[v, DEGREE] + size, n - done) - T[v, WEIGHT]
-                _enqueue(T, heads, v)
-                pool[used], used, least = v, used + 1, min(least, T[v, DEGREE])
-        T[p, LENGTH] = used - T[p, START]
-        if float(size) ** 3 / 3 > most or used > 2**30:
-            most = -1.0
+        end = _form_element(nodes, heads, pool, used, pivot)
+        _measure_outside(nodes, pool, used, end, pivot)
+        size = _update_members(nodes, pool, keys, twins, used, end, pivot)
+        nodes[pivot].start = used
+        nodes[pivot].size = size
+
+        done_before = done
+        done = _append_rows(nodes, order, done, pivot)
+        least = _requeue(nodes, heads, pool, end, pivot, n - done, least)
+        used += nodes[pivot].length
+
+        operations += (done - done_before) * float(size) ** 2
+        dense_block = float(size) ** 3 / 3
+        if operations > max_operations or dense_block > max_operations or used > MAX_POOL:
+            searching = False
     return order
 
 # %% ../../nbs/api/linalg/04_ordering.ipynb #f108ab0e
-def elimination_order(graph: sp.csr_array, most: float) -> Array:
-    """A low-fill order for this symmetric pattern, or any order if that would take over `most` operations."""
-    hub = np.diff(graph.indptr) > max(100, 10 * np.sqrt(graph.shape[0]))
-    near = reverse_cuthill_mckee(graph, symmetric_mode=True)
-    near = near[~hub[near]]
-    rest = graph[near][:, near]
-    rest.data[rest.indices == np.repeat(np.arange(len(near)), np.diff(rest.indptr))] = 0
-    rest.eliminate_zeros()
-    keys = np.random.default_rng(0).integers(2**40, size=len(near))
-    return np.r_[near[_minimum_degree(rest.indptr, rest.indices, keys, most)], np.flatnonzero(hub)]
+# A hub has more neighbours than both of these. Lower values make the search quicker, and leave more rows unsearched.
+HUB_DEGREE = 100
+HUB_DEGREE_PER_ROOT = 10  # times the square root of the number of rows
+
+KEY_RANGE = 2**40  # wide enough that sums of keys rarely collide; 2**23 of them still add up within 64 bits
+
+
+def _remove_diagonal(graph: sp.csr_array) -> None:
+    """Drop the diagonal entries, in place."""
+    row_of_entry = np.repeat(np.arange(graph.shape[0]), np.diff(graph.indptr))
+    graph.data[graph.indices == row_of_entry] = 0
+    graph.eliminate_zeros()
+
+
+def elimination_order(graph: sp.csr_array, max_operations: float) -> Array:
+    """A low-fill order for this symmetric pattern, or any order if factorising would take over `max_operations`."""
+    hub_degree = max(HUB_DEGREE, HUB_DEGREE_PER_ROOT * np.sqrt(graph.shape[0]))
+    is_hub = np.diff(graph.indptr) > hub_degree
+
+    searched = reverse_cuthill_mckee(graph, symmetric_mode=True)  # puts neighbours close in memory
+    searched = searched[~is_hub[searched]]
+    subgraph = graph[searched][:, searched]
+    _remove_diagonal(subgraph)
+
+    keys = np.random.default_rng(0).integers(KEY_RANGE, size=len(searched))
+    order = _minimum_degree(subgraph.indptr, subgraph.indices, keys, max_operations)
+    return np.concatenate([searched[order], np.flatnonzero(is_hub)])

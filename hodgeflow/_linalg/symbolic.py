@@ -16,144 +16,333 @@ from .._core.runtime import CORES, compiled
 from .ordering import elimination_order
 
 # %% auto #0
-__all__ = ['Panels', 'Plan', 'permuted', 'plan']
+__all__ = ['NONE', 'BYTES_PER_ENTRY', 'MAX_WIDTH', 'PADDING_FACTOR', 'PADDING_ENTRIES', 'SCATTER_WORK', 'PANEL_OVERHEAD',
+           'MIN_THREADED_WORK', 'SUBTREES_PER_CORE', 'BYTES_PER_PRODUCT', 'Tree', 'Panels', 'Plan', 'plan', 'permuted']
 
-# %% ../../nbs/api/linalg/05_symbolic.ipynb #2e49d14d
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #fb440884
+NONE = -1  # the parent of a root, and the core of a panel at the top of the tree
+
+
 @compiled
-def _tree(indptr: Array, indices: Array, order: Array, rank: Array, most: float) -> tuple[Array, Array, int]:
-    """The parent and the entry count of each column, and the number of rows counted before the cost passed `most`."""
-    n, cost = len(order), 0.0
-    parent, count, seen = np.full(n, -1), np.ones(n, np.int64), np.full(n, -1)
-    for i in range(n):
-        seen[i] = i
-        for p in range(indptr[order[i]], indptr[order[i] + 1]):
-            j = rank[indices[p]]
-            while j < i and seen[j] != i:
-                if parent[j] < 0:
-                    parent[j] = i
-                seen[j] = i
-                count[j] += 1
-                cost += 2 * count[j] - 1
-                j = parent[j]
-        if cost > most:
-            return parent, count, i + 1
+def _walk_rows(
+    indptr: Array, indices: Array, order: Array, position: Array, max_operations: float
+) -> tuple[Array, Array, int]:
+    """The parent and the entry count of each column of L, and the rows walked before the cost passed the limit.
+
+    Row i of L is row order[i] of the graph, and `position` is the inverse of `order`.
+    """
+    n = len(order)
+    parent = np.full(n, NONE)
+    count = np.ones(n, np.int64)  # the diagonal
+    seen_by = np.full(n, NONE)  # the last row whose walk reached each column
+    operations = 0.0
+    for row in range(n):
+        seen_by[row] = row
+        for entry in range(indptr[order[row]], indptr[order[row] + 1]):
+            column = position[indices[entry]]
+            while column < row and seen_by[column] != row:
+                if parent[column] == NONE:
+                    parent[column] = row
+                seen_by[column] = row
+                count[column] += 1
+                operations += 2 * count[column] - 1  # a column costs count^2, which has just grown by this
+                column = parent[column]
+        if operations > max_operations:
+            return parent, count, row + 1
     return parent, count, n
+
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #219eca8d
+# An allowance, not a count: a complex number takes 16 bytes, and the rest is for padding, indices and working copies.
+BYTES_PER_ENTRY = 64
+
+
+def _require_affordable(parent: Array, count: Array, rows_walked: int) -> None:
+    """Refuse a factor past the limits. If the walk gave up, the rows that it did not reach are taken as dense."""
+    n = len(parent)
+    rows_left = n - rows_walked
+    estimate = count.copy()
+    estimate[parent == NONE] += rows_left
+    estimate[rows_walked:] = np.arange(rows_left, 0, -1)
+
+    task = f"A sparse factorisation of order {n:,}, which fills in,"
+    advice = "Use a smaller or more local complex"
+    require("operations", _operations(estimate), task, advice)
+    require("memory", float(BYTES_PER_ENTRY) * estimate.sum(), task, advice)
+
+
+def _operations(count: Array) -> float:
+    """The cost of a factor with these numbers of entries in its columns."""
+    return float((count.astype(float) ** 2).sum())
+
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #a0c3a9a4
+class Tree(NamedTuple):
+    """The elimination tree, with its columns numbered in postorder."""
+
+    order: Array  # the row of the matrix that each column of L eliminates
+    parent: Array
+    entry_count: Array  # of each column of L, with the diagonal
 
 
 @compiled
 def _postorder(parent: Array) -> Array:
     """A new position for each column, such that every subtree is a run that ends in its root."""
     n = len(parent)
-    size, position, free = np.ones(n + 1, np.int64), np.empty(n, np.int64), np.empty(n + 1, np.int64)
-    for j in range(n):
-        size[parent[j]] += size[j]  # slot -1 stands for the forest
-    free[-1] = n
-    for j in range(n - 1, -1, -1):
-        free[j] = position[j] = free[parent[j]] - 1
-        free[parent[j]] -= size[j]
+    # `size` and `free_end` have a last entry for NONE, which acts as the parent of all the roots.
+    size = np.ones(n + 1, np.int64)
+    for column in range(n):
+        size[parent[column]] += size[column]
+
+    # From the roots down, each subtree takes the end of what is still free in its parent's run.
+    position = np.empty(n, np.int64)
+    free_end = np.empty(n + 1, np.int64)
+    free_end[NONE] = n
+    for column in range(n - 1, -1, -1):
+        position[column] = free_end[parent[column]] - 1
+        free_end[column] = position[column]
+        free_end[parent[column]] -= size[column]
     return position
 
-# %% ../../nbs/api/linalg/05_symbolic.ipynb #85e08049
+
+def _renumbered(parents: Array, new_number: Array) -> Array:
+    """new_number[parents], where NONE stays NONE."""
+    return np.append(new_number, NONE)[parents]
+
+
+def _elimination_tree(graph: sp.csr_array, order: Array | None) -> Tree:
+    """The tree for this order of elimination, or else for a low-fill one. Refuses a factor that is too large."""
+    max_operations = allowed("operations")
+    if order is None:
+        order = elimination_order(graph, max_operations)
+    parent, count, rows_walked = _walk_rows(graph.indptr, graph.indices, order, np.argsort(order), max_operations)
+    _require_affordable(parent, count, rows_walked)
+
+    new_position = _postorder(parent)
+    old_position = np.argsort(new_position)
+    return Tree(
+        order=order[old_position],
+        parent=_renumbered(parent[old_position], new_position),
+        entry_count=count[old_position],
+    )
+
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #eb52af61
+# Tuning choices. Wider panels make fewer and larger BLAS calls, but the work within a panel is done by plain loops.
+MAX_WIDTH = 48
+# A panel may store this multiple of its true entries, and this many more. The zeros cost arithmetic and memory, but
+# without them many panels would be single columns, whose overhead costs more.
+PADDING_FACTOR = 1.2
+PADDING_ENTRIES = 16
+
+
 @compiled
-def _group(parent: Array, count: Array) -> Array:
-    """The first column of each panel, and the number of columns at the end."""
-    first, entries = [0], count[0]
-    for j in range(1, len(parent)):
-        width = j - first[-1] + 1
-        stored = width * count[j] + width * (width - 1) // 2
-        entries += count[j]
-        if parent[j - 1] != j or width > 48 or stored > 1.2 * entries + 16:
-            first.append(j)
-            entries = count[j]
-    first.append(len(parent))
-    return np.array(first)
+def _first_columns(parent: Array, count: Array) -> Array:
+    """The first column of each panel, followed by the number of columns."""
+    first_column = [0]
+    entries = count[0]  # of L, in the panel so far
+    for column in range(1, len(parent)):
+        # If this column joined, each earlier one would store its rows, and a triangle above them.
+        width = column - first_column[-1] + 1
+        stored = width * count[column] + width * (width - 1) // 2
+        entries += count[column]
 
+        on_one_branch = parent[column - 1] == column
+        too_many_zeros = stored > PADDING_FACTOR * entries + PADDING_ENTRIES
+        if not on_one_branch or width > MAX_WIDTH or too_many_zeros:
+            first_column.append(column)
+            entries = count[column]
+    first_column.append(len(parent))
+    return np.array(first_column)
 
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #b0e988af
 @compiled
 def _panel_rows(
-    indptr: Array, indices: Array, order: Array, rank: Array, owner: Array, up: Array, start: Array
+    indptr: Array, indices: Array, order: Array, position: Array, owner: Array, panel_parent: Array, row_start: Array
 ) -> Array:
-    """The ascending rows of each panel, by the same walk on the tree `up` of panels."""
-    rows, free, seen = np.empty(start[-1], np.int32), start[:-1].copy(), np.full(len(up), -1)
-    for i in range(len(order)):
-        for p in range(indptr[order[i]], indptr[order[i] + 1]):
-            j = rank[indices[p]]
-            s = owner[j]
-            while j <= i and 0 <= s <= owner[i] and seen[s] != i:
-                rows[free[s]], seen[s] = i, i
-                free[s] += 1
-                s = up[s]
+    """The ascending rows of each panel, end to end. This is the walk of `_walk_rows`, on the tree of panels."""
+    rows = np.empty(row_start[-1], np.int32)
+    next_free = row_start[:-1].copy()
+    seen_by = np.full(len(panel_parent), NONE)
+    for row in range(len(order)):
+        for entry in range(indptr[order[row]], indptr[order[row] + 1]):
+            column = position[indices[entry]]
+            if column > row:
+                continue
+            panel = owner[column]
+            while panel != NONE and panel <= owner[row] and seen_by[panel] != row:
+                rows[next_free[panel]] = row
+                next_free[panel] += 1
+                seen_by[panel] = row
+                panel = panel_parent[panel]
     return rows
 
-# %% ../../nbs/api/linalg/05_symbolic.ipynb #b767d840
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #7bf6e684
 @compiled
-def _links(first: Array, owner: Array, start: Array, rows: Array) -> tuple[Array, Array]:
-    """For each panel and each owner of its lower rows: the places there of those rows and all after them."""
-    link_start, links = np.zeros(len(first), np.int64), np.empty(0, np.int32)
-    for fill in range(2):
-        used = 0
-        for s in range(len(first) - 1):
-            target = -1
-            for a in range(start[s] + first[s + 1] - first[s], start[s + 1]):
-                if owner[rows[a]] != target:
-                    target = owner[rows[a]]
-                    place = start[target]
-                    for b in range(a, start[s + 1] if fill else a):
-                        while rows[place] != rows[b]:
-                            place += 1
-                        links[used + b - a] = place - start[target]
-                    used += start[s + 1] - a
-            link_start[s + 1] = used
-        if not fill:
-            links = np.empty(used, np.int32)
-    return link_start, links
+def _link_starts(first_column: Array, owner: Array, row_start: Array, rows: Array) -> Array:
+    """Where each panel's links begin, followed by the number of links."""
+    link_start = np.zeros(len(first_column), np.int64)
+    used = 0
+    for panel in range(len(first_column) - 1):
+        width = first_column[panel + 1] - first_column[panel]
+        end = row_start[panel + 1]
+        target = NONE
+        for lower in range(row_start[panel] + width, end):
+            if owner[rows[lower]] != target:
+                target = owner[rows[lower]]
+                used += end - lower
+        link_start[panel + 1] = used
+    return link_start
 
 
 @compiled
-def _slots(
-    indptr: Array, indices: Array, total: int, first: Array, owner: Array, start: Array, rows: Array, offset: Array
-) -> Array:
-    """For each column of C, with ascending `indices`, the place in the store of each pair of its entries."""
-    slots, used = np.empty(total, np.uint64), 0
+def _links(first_column: Array, owner: Array, row_start: Array, rows: Array, total: int) -> Array:
+    """For each panel and each owner of its lower rows: how far down the owner those rows and all after them are."""
+    links = np.empty(total, np.int32)
+    used = 0
+    for panel in range(len(first_column) - 1):
+        width = first_column[panel + 1] - first_column[panel]
+        end = row_start[panel + 1]
+        target = NONE
+        for lower in range(row_start[panel] + width, end):
+            if owner[rows[lower]] == target:
+                continue
+            target = owner[rows[lower]]
+            # Both lists of rows ascend, and the target's holds all that are wanted, so one sweep finds them.
+            found = row_start[target]
+            for wanted in range(lower, end):
+                while rows[found] != rows[wanted]:
+                    found += 1
+                links[used] = found - row_start[target]
+                used += 1
+    return links
+
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #c89ab834
+class Panels(NamedTuple):
+    """Where the entries of L are kept.
+
+    The entry in the k-th column and r-th row of a panel is store[offset[panel] + k * height + r], where the height is
+    the number of its rows. Its own columns are its first rows, and the others are its "lower" rows.
+    The arrays with an entry for each panel have one more, which marks the end of the last.
+    """
+
+    first_column: Array  # of each panel
+    owner: Array  # of each column: its panel
+    row_start: Array  # of each panel: where its part of `rows` begins
+    rows: Array
+    offset: Array  # of each panel: where its part of the store begins
+    link_start: Array  # of each panel: where its part of `links` begins
+    links: Array  # see `_links`
+
+
+def _starts(lengths: Array) -> Array:
+    """Where runs of these lengths begin if laid end to end, followed by their total."""
+    return np.concatenate([[0], lengths.cumsum()])
+
+
+def _panel_parents(tree: Tree, first_column: Array, owner: Array) -> Array:
+    """The parent of each panel: the owner of its last column's parent."""
+    last_column = first_column[1:] - 1
+    return _renumbered(tree.parent[last_column], owner)
+
+
+def _lay_out(graph: sp.csr_array, tree: Tree) -> Panels:
+    """Group the columns of L into panels (relaxed supernodes), and lay those end to end."""
+    first_column = _first_columns(tree.parent, tree.entry_count)
+    last_column = first_column[1:] - 1
+    width = np.diff(first_column)
+    height = width - 1 + tree.entry_count[last_column]  # the last column's rows, and the columns before it
+    owner = np.repeat(np.arange(len(width)), width)
+    row_start = _starts(height)
+    offset = _starts(width * height)
+
+    position = np.argsort(tree.order)
+    panel_parent = _panel_parents(tree, first_column, owner)
+    rows = _panel_rows(graph.indptr, graph.indices, tree.order, position, owner, panel_parent, row_start)
+
+    link_start = _link_starts(first_column, owner, row_start, rows)
+    links = _links(first_column, owner, row_start, rows, link_start[-1])
+    return Panels(first_column, owner, row_start, rows, offset, link_start, links)
+
+
+def _diagonal_places(panels: Panels) -> Array:
+    """The place in the store of each diagonal entry."""
+    owner = panels.owner
+    height = np.diff(panels.row_start)
+    k = np.arange(len(owner)) - panels.first_column[owner]
+    return panels.offset[owner] + k * (height[owner] + 1)  # the k-th row of the k-th column
+
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #5d912f48
+@compiled
+def _slots(indptr: Array, indices: Array, total: int, panels: Panels) -> Array:
+    """For each column of C, with ascending `indices`, the place in the store of each pair a <= b of its entries."""
+    row_start = panels.row_start
+    rows = panels.rows
+    slots = np.empty(total, np.uint64)  # unsigned, so that indexing with them needs no test for a negative index
+    used = 0
     for j in range(len(indptr) - 1):
         for a in range(indptr[j], indptr[j + 1]):
-            s = owner[indices[a]]
-            place, line = start[s], offset[s] + (indices[a] - first[s]) * (start[s + 1] - start[s]) - start[s]
+            column = indices[a]  # of L
+            panel = panels.owner[column]
+            height = row_start[panel + 1] - row_start[panel]
+            column_start = panels.offset[panel] + (column - panels.first_column[panel]) * height
+            found = row_start[panel]
             for b in range(a, indptr[j + 1]):
-                while rows[place] != indices[b]:
-                    place += 1
-                slots[used] = line + place
+                while rows[found] != indices[b]:
+                    found += 1
+                slots[used] = column_start + found - row_start[panel]
                 used += 1
     return slots
 
-# %% ../../nbs/api/linalg/05_symbolic.ipynb #c9edb3cc
+
+def _by_first_row(C: sp.csc_array) -> Array:
+    """The columns of C in order of their first rows, so that their slots run through the store roughly in sequence."""
+    padded = np.append(C.indices, 0)  # an empty column may go anywhere, but a last one must have something to read
+    first_row = padded[C.indptr[:-1]]
+    return np.argsort(first_row, kind="stable")
+
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #4dcf5018
+# A rough model of a panel's time, in multiplications. It only balances the cores, so an error costs only time.
+SCATTER_WORK = 8.0  # for each entry of the square block that it sends to other panels
+PANEL_OVERHEAD = 1000  # for its allocations and its call to BLAS
+
+MIN_THREADED_WORK = 3e6  # a tuning choice: starting threads has a fixed cost, which a small factor does not repay
+SUBTREES_PER_CORE = 8  # more and smaller subtrees balance better, but leave a larger top, which runs on one core
+
+
 @compiled
-def _deal(up: Array, work: Array, cores: int) -> Array:
-    """The core of each panel, or -1 for the top of the tree."""
-    below, core, load = work.copy(), np.full(len(up), -1), np.zeros(cores)
-    for s in range(len(up)):
-        if up[s] >= 0:
-            below[up[s]] += below[s]
-    large = work.sum() / (8 * cores)
-    for s in range(len(up) - 1, -1, -1):
-        if up[s] >= 0 and core[up[s]] >= 0:
-            core[s] = core[up[s]]
-        elif below[s] <= large:
-            core[s] = load.argmin()
-            load[core[s]] += below[s]
+def _deal(panel_parent: Array, work: Array, cores: int) -> Array:
+    """The core of each panel, or NONE for the top of the tree."""
+    subtree_work = work.copy()
+    for panel in range(len(work)):
+        parent = panel_parent[panel]
+        if parent != NONE:
+            subtree_work[parent] += subtree_work[panel]
+
+    max_subtree_work = work.sum() / (SUBTREES_PER_CORE * cores)
+    core = np.full(len(work), NONE)
+    load = np.zeros(cores)
+    for panel in range(len(work) - 1, -1, -1):  # parents first
+        parent = panel_parent[panel]
+        if parent != NONE and core[parent] != NONE:
+            core[panel] = core[parent]
+        elif subtree_work[panel] <= max_subtree_work:
+            idlest = load.argmin()
+            core[panel] = idlest
+            load[idlest] += subtree_work[panel]
     return core
 
-# %% ../../nbs/api/linalg/05_symbolic.ipynb #25fb7bd6
-class Panels(NamedTuple):
-    """Panel s has the columns from first[s], the rows listed from start[s], and its numbers from offset[s]."""
 
-    first: Array
-    owner: Array
-    start: Array
-    rows: Array
-    offset: Array
-    link_start: Array
-    links: Array
+def _assign_cores(tree: Tree, panels: Panels) -> Array:
+    """The core of each panel; NONE for all, if the factor is too small to share."""
+    width = np.diff(panels.first_column)
+    height = np.diff(panels.row_start)
+    work = (width + SCATTER_WORK) * height**2 + PANEL_OVERHEAD
+    if work.sum() <= MIN_THREADED_WORK:
+        return np.full(len(work), NONE)
+    panel_parent = _panel_parents(tree, panels.first_column, panels.owner)
+    return _deal(panel_parent, work, CORES)
+
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #25fb7bd6
+# An allowance, not a count: a product has a slot of 8 bytes, and up to two entries in each working copy of the pattern.
+BYTES_PER_PRODUCT = 64
 
 
 class Plan(NamedTuple):
@@ -162,54 +351,59 @@ class Plan(NamedTuple):
     order: Array  # the rows of C in elimination order
     columns: Array  # the columns of C, in the order that touches the store in sequence
     panels: Panels
-    slots: Array
-    diagonal: Array
-    shares: list[Array]  # the panels of each core
-    top: Array  # the panels left until the cores are done
+    slots: Array  # the place in the store of each product of two entries in a column of C
+    diagonal: Array  # the place in the store of each diagonal entry
+    core_panels: list[Array]  # the panels of each core
+    top_panels: Array  # the panels left until the cores are done
     operations: float
+
+
+def _count_products(C: sp.csr_array) -> int:
+    """The number of pairs a <= b of entries that share a column."""
+    lengths = np.bincount(C.indices, minlength=C.shape[1])
+    return int((lengths * (lengths + 1) // 2).sum())
+
+
+def _graph(C: sp.csr_array) -> sp.csr_array:
+    """The pattern of C C^T with a full diagonal, and with the 32-bit indices that the ordering takes."""
+    graph = (C @ C.T + sp.eye_array(C.shape[0], format="csr")).tocsr()
+    graph.indices, graph.indptr = sp.safely_cast_index_arrays(graph, np.int32)
+    return graph
+
+
+def plan(C: sp.sparray, order: Array | None = None) -> Plan:
+    """Plan the factorisation of matrices with the pattern of C C^T.
+
+    This is the symbolic phase of a supernodal factorisation (Davis, Direct Methods for Sparse Linear Systems, 2006).
+    The rows are eliminated in a postorder of `order`, which by default is chosen for low fill.
+    """
+    C = abs(C).tocsr()  # so that no entry of C C^T cancels
+    products = _count_products(C)
+    task = f"A sparse matrix of {products:.3g} products"
+    require("memory", BYTES_PER_PRODUCT * products, task, "Use a smaller complex")
+
+    graph = _graph(C)
+    tree = _elimination_tree(graph, order)
+    panels = _lay_out(graph, tree)
+
+    by_column = C[tree.order].tocsc()
+    columns = _by_first_row(by_column)
+    by_column = by_column[:, columns]
+    slots = _slots(by_column.indptr, by_column.indices, products, panels)
+
+    core = _assign_cores(tree, panels)
+    return Plan(
+        order=tree.order,
+        columns=columns,
+        panels=panels,
+        slots=slots,
+        diagonal=_diagonal_places(panels),
+        core_panels=[np.flatnonzero(core == number) for number in range(core.max() + 1)],
+        top_panels=np.flatnonzero(core == NONE),
+        operations=_operations(tree.entry_count),
+    )
 
 
 def permuted(C: sp.sparray, order: Array, columns: Array) -> sp.csc_array:
     """C in a plan's order of rows and columns."""
     return C.tocsr()[order].tocsc()[:, columns]
-
-# %% ../../nbs/api/linalg/05_symbolic.ipynb #eeb58368
-def _ordered_tree(graph: sp.csr_array) -> tuple[Array, Array, Array]:
-    """The elimination order, and each column's parent and count in it. Refuses a factor that is too large."""
-    n, order = graph.shape[0], elimination_order(graph, allowed("operations"))
-    parent, count, done = _tree(graph.indptr, graph.indices, order, np.argsort(order), allowed("operations"))
-    full = count + (n - done) * (parent < 0)  # if the count gave up, take the rest as dense
-    full[done:] = np.arange(n - done, 0, -1)
-    work = f"A sparse factorisation of order {n:,}, which fills in,"
-    require("operations", (full.astype(float) ** 2).sum(), work, "Use a smaller or more local complex")
-    require("memory", 64.0 * full.sum(), work, "Use a smaller or more local complex")
-    position = _postorder(parent)
-    old = np.argsort(position)
-    return order[old], np.r_[position, -1][parent[old]], count[old]
-
-
-def plan(C: sp.sparray) -> Plan:
-    """Plan the factorisation of matrices with the pattern of C C^T."""
-    n, C = C.shape[0], abs(C).tocsr()
-    lengths = np.bincount(C.indices, minlength=C.shape[1])
-    pairs = int((lengths * (lengths + 1) // 2).sum())
-    require("memory", 64 * pairs, f"A sparse matrix of {pairs:.3g} products", "Use a smaller complex")
-    graph = (C @ C.T + sp.eye_array(n, format="csr")).tocsr()
-    graph.indices, graph.indptr = sp.safely_cast_index_arrays(graph, np.int32)
-    order, parent, count = _ordered_tree(graph)
-    first, rank = _group(parent, count), np.argsort(order)
-    width, last = np.diff(first), first[1:] - 1
-    owner, height = np.repeat(np.arange(len(width)), width), width - 1 + count[last]
-    up, start, offset = np.r_[owner, -1][parent[last]], np.r_[0, height.cumsum()], np.r_[0, (width * height).cumsum()]
-    rows = _panel_rows(graph.indptr, graph.indices, order, rank, owner, up, start)
-    panels = Panels(first, owner, start, rows, offset, *_links(first, owner, start, rows))
-    by_column = C[order].tocsc()
-    columns = np.argsort(np.r_[by_column.indices, 0][by_column.indptr[:-1]], kind="stable")
-    by_column = by_column[:, columns]
-    slots = _slots(by_column.indptr, by_column.indices, pairs, *panels[:5])
-    diagonal = offset[owner] + (np.arange(n) - first[owner]) * (height[owner] + 1)
-    work = (width + 8.0) * height**2 + 1000
-    core = _deal(up, work, CORES) if work.sum() > 3e6 else np.full(len(up), -1)
-    shares = [np.flatnonzero(core == c) for c in range(core.max() + 1)]
-    operations = float((count.astype(float) ** 2).sum())
-    return Plan(order, columns, panels, slots, diagonal, shares, np.flatnonzero(core < 0), operations)
