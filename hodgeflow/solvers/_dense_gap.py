@@ -5,121 +5,278 @@
 # %% ../../nbs/api/solvers/05_dense_gap.ipynb #16b351b4
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import blas, lapack
 
 from .._core.arguments import Array
-from ._dense_trace import warm_start
-from ._interior import Barrier, Pencil, cholesky, inverse, longest, squares
-from ._problem import Iterates, Problem
+from ._dense_trace import inverse_gap_bound, warm_start
+from ._interior import Barrier, BarrierStep, Pencil, cholesky, inverse, longest_step, squared_norms
+from ._problem import Iterate, Iterates, Problem
 
 # %% auto #0
-__all__ = ['solve']
+__all__ = ['GENTLE_CUT', 'STEEP_CUT', 'SHORT_STEP', 'NO_STEP', 'CENTRING_POWER', 'LEAST_RATIO', 'CAUTIOUS_FRACTION',
+           'EXTRA_FRACTION', 'PREDICTOR_BISECTIONS', 'CORRECTOR_BISECTIONS', 'REFINE_BELOW', 'REFINEMENTS',
+           'START_STEPS', 'START_FRACTION', 'CONVERGED', 'MAX_ITERATIONS', 'State', 'Direction', 'Solution',
+           'NewtonSystem', 'newton_system', 'longest_definite_step', 'Lengths', 'step_lengths', 'predict_and_correct',
+           'solve']
 
-# %% ../../nbs/api/solvers/05_dense_gap.ipynb #4af228f6
-class _Step(NamedTuple):
+# %% ../../nbs/api/solvers/05_dense_gap.ipynb #f5185561
+class State(NamedTuple):
+    """The primal variables y and t, with S = M_R(y) - t C, and the dual variable X."""
+
     y: Array
     t: float
     S: Array
     X: Array
-    s: Array
-    z: Array
-    bent: Array  # dS S^-1
 
 
-class _Newton:
-    """The factorised system at one iterate. `R` is None if that failed."""
+class Direction(NamedTuple):
+    """A Newton step for a state and its barrier."""
 
-    def __init__(self, pencil: Pencil, barrier: Barrier, y: Array, t: float, S: Array, Y: Array, X: Array, H: Array):
-        self.pencil, self.barrier, self.t, self.X, self.Y = pencil, barrier, t, X, Y  # Y is the inverse of S
-        pencil.hadamard(X, Y, H)
-        self.y, fixed, g = y * barrier.free, y * ~barrier.free, pencil.forms(X)
-        held = blas.dsymv(1.0, H.T, fixed, lower=True) if fixed.any() else fixed
-        self.E = S - pencil.sum(fixed) if fixed.any() else S
-        stiff = barrier.gather(barrier.z / barrier.s) * self.y
-        self.border = np.array([g - held + stiff, np.ones(len(y))]) * barrier.free
-        corner = np.vdot(X, S) - 2 * g @ fixed + fixed @ held + stiff @ self.y
-        self.R = barrier.factorise(H)
-        if self.R is not None:
-            self.solved = np.array([barrier.solve(self.R, row) for row in self.border])
-            self.schur = np.array([[corner, self.y.sum()], [self.y.sum(), 0]]) - self.border @ self.solved.T
-
-    def _respond(self, right: Array, level: float) -> tuple[Array, float, Array, float]:
-        """The changes of y, t and S, and the multiplier, for one right side."""
-        assert self.R is not None
-        v = self.barrier.solve(self.R, right)
-        tau, nu = np.linalg.solve(self.schur, np.array([level, 0]) - self.border @ v)
-        v -= tau * self.solved[0] + nu * self.solved[1]
-        return v + tau * self.y, tau * self.t, self.pencil.sum(v) + tau * self.E, nu
-
-    def aim(self, goal: Array | None, target: Array | float, refine: int = 0) -> _Step:
-        """The step towards X = goal (None for 0), and towards s z = target."""
-        barrier, pull = self.barrier, self.barrier.pull(target)
-        right, level = pull, self.t + self.y @ pull
-        if goal is not None:
-            right, level = right + self.pencil.forms(goal), level + np.vdot(self.E, goal)
-        dy, dt, dS, nu = self._respond(right, level)
-        bent = dS @ self.Y
-        X = -self.X @ bent if goal is None else goal - self.X @ bent
-        for _ in range(refine):  # solve again for what rounding left of the dual equations
-            z = barrier.z + barrier.changes(dy, target)[1]
-            more = self._respond(self.pencil.forms(X) + barrier.gather(barrier.sign * z) - nu, 0)
-            dy, dt, dS, nu = dy + more[0], dt + more[1], dS + more[2], nu + more[3]
-            X -= self.X @ (more[2] @ self.Y)
-        return _Step(dy, dt, dS, (X + X.T) / 2 - self.X, *barrier.changes(dy, target), bent)
-
-# %% ../../nbs/api/solvers/05_dense_gap.ipynb #f5185561
-def _reach(M: Array, change: Array, most: float, refine: int) -> float:
-    """Nearly the longest step, up to `most`, at which M + step * change is positive definite."""
-
-    def holds(step: float) -> bool:
-        moved = blas.daxpy(change.ravel(), M.flatten(), a=step).reshape(M.shape)
-        return not lapack.dpotrf(moved.T, lower=True, overwrite_a=True, clean=False)[1]
-
-    low = high = most
-    while not holds(low):
-        high, low = low, (0.75 if low > 0.3 * most else 0.4) * low
-        if low < 1e-8:
-            return 0.0
-    for _ in range(refine if low < high else 0):
-        middle = (low + high) / 2
-        low, high = (middle, high) if holds(middle) else (low, middle)
-    return low
-
-
-def _lengths(S: Array, X: Array, barrier: Barrier, step: _Step, keep: float, refine: int) -> tuple[float, float]:
-    """The primal and dual step lengths, each `keep` of the way to the boundary at most."""
-    primal = _reach(S, step.S, min(1 / keep, longest(barrier.s, step.s)), refine)
-    return keep * primal, keep * _reach(X, step.X, min(1 / keep, longest(barrier.z, step.z)), refine)
+    dy: Array
+    dt: float
+    dS: Array
+    dX: Array
+    limits: BarrierStep
+    relative_dS: Array  # dS S^-1, which the corrector needs again
 
 # %% ../../nbs/api/solvers/05_dense_gap.ipynb #34470646
+class Solution(NamedTuple):
+    """The solution of the bordered system for one right side, in the original variables."""
+
+    dy: Array
+    dt: float
+    dS: Array
+    nu: float
+
+
+@dataclass
+class NewtonSystem:
+    """The bordered system at one state, factorised."""
+
+    pencil: Pencil
+    barrier: Barrier
+    state: State
+    S_inverse: Array
+    y_free: Array
+    E: Array
+    factor: Array  # of H + Z
+    border: Array  # the rows b and 1
+    solved_border: Array  # (H + Z)^-1 times each of them
+    schur: Array
+
+    def solve(self, right: Array, right_for_tau: float) -> Solution:
+        """Solve by block elimination."""
+        v = self.barrier.solve(self.factor, right)
+        tau, nu = np.linalg.solve(self.schur, np.array([right_for_tau, 0]) - self.border @ v)
+        tau_response, nu_response = self.solved_border
+        v -= tau * tau_response + nu * nu_response
+        dy = v + tau * self.y_free
+        dS = self.pencil.matrix(v) + tau * self.E
+        return Solution(dy, tau * self.state.t, dS, nu)
+
+    def aim_at(self, goal: Array | None, target: Array | float, refinements: int = 0) -> Direction:
+        """The step towards X = goal and s z = target. A `goal` of None is 0, without the arithmetic."""
+        barrier = self.barrier
+        X = self.state.X
+        right = barrier.push(target)
+        right_for_tau = self.state.t + self.y_free @ right
+        if goal is not None:
+            right = right + self.pencil.forms(goal)
+            right_for_tau = right_for_tau + np.vdot(self.E, goal)
+        dy, dt, dS, nu = self.solve(right, right_for_tau)
+
+        relative_dS = dS @ self.S_inverse
+        if goal is None:
+            new_X = -X @ relative_dS
+        else:
+            new_X = goal - X @ relative_dS
+
+        for _ in range(refinements):  # solve again for what rounding left of the conditions on the weights
+            new_z = barrier.z + barrier.step_for(dy, target).dz
+            residual = self.pencil.forms(new_X) + barrier.by_weight(barrier.sign * new_z) - nu
+            correction = self.solve(residual, 0)
+            dy += correction.dy
+            dt += correction.dt
+            dS += correction.dS
+            nu += correction.nu
+            new_X -= X @ (correction.dS @ self.S_inverse)
+
+        dX = (new_X + new_X.T) / 2 - X
+        return Direction(dy, dt, dS, dX, barrier.step_for(dy, target), relative_dS)
+
+# %% ../../nbs/api/solvers/05_dense_gap.ipynb #618b160e
+def newton_system(pencil: Pencil, barrier: Barrier, state: State, S_inverse: Array, H: Array) -> NewtonSystem | None:
+    """Build and factorise the bordered system; None if that fails. H is workspace, and ends as the factor."""
+    y, _, S, X = state
+    pencil.hadamard(X, S_inverse, H)
+    g = pencil.forms(X)
+    y_free = np.where(barrier.free, y, 0)
+    y_fixed = y - y_free
+    if y_fixed.any():
+        H_y_fixed = blas.dsymv(1.0, H.T, y_fixed, lower=True)  # only one triangle of H is filled
+        E = S - pencil.matrix(y_fixed)
+    else:
+        H_y_fixed = np.zeros(len(y))
+        E = S
+    Z_y_free = barrier.curvature() * y_free
+
+    b = g - H_y_fixed + Z_y_free
+    c = np.vdot(X, S) - 2 * g @ y_fixed + y_fixed @ H_y_fixed + Z_y_free @ y_free
+    border = np.array([b, np.ones(len(y))]) * barrier.free  # the fixed weights have no equations
+    free_total = y_free.sum()
+    corner = np.array([[c, free_total], [free_total, 0]])
+
+    factor = barrier.factorise(H)
+    if factor is None:
+        return None
+    solved_border = np.array([barrier.solve(factor, row) for row in border])
+    schur = corner - border @ solved_border.T
+    return NewtonSystem(pencil, barrier, state, S_inverse, y_free, E, factor, border, solved_border, schur)
+
+# %% ../../nbs/api/solvers/05_dense_gap.ipynb #ea2c9c08
+# Each trial costs a factorisation. A good direction allows most of the step, so the first cuts are gentle and give
+# little away. Once the step is short anyway, they are steep, to save trials.
+GENTLE_CUT = 0.75
+STEEP_CUT = 0.4
+SHORT_STEP = 0.3  # of the longest: five gentle cuts pass it
+NO_STEP = 1e-8  # a shorter step is no progress: the matrix is on the boundary, to rounding
+
+
+def longest_definite_step(M: Array, change: Array, longest: float, bisections: int) -> float:
+    """Nearly the longest step, up to `longest`, at which M + step * change is positive definite."""
+
+    def is_definite(step: float) -> bool:
+        moved = blas.daxpy(change.ravel(), M.flatten(), a=step).reshape(M.shape)  # M + step * change, in one copy
+        _, failed = lapack.dpotrf(moved.T, lower=True, overwrite_a=True, clean=False)
+        return not failed
+
+    step = longest
+    too_long = None
+    while not is_definite(step):
+        too_long = step
+        if step > SHORT_STEP * longest:
+            step *= GENTLE_CUT
+        else:
+            step *= STEEP_CUT
+        if step < NO_STEP:
+            return 0.0
+    if too_long is None:
+        return step
+
+    for _ in range(bisections):
+        middle = (step + too_long) / 2
+        if is_definite(middle):
+            step = middle
+        else:
+            too_long = middle
+    return step
+
+# %% ../../nbs/api/solvers/05_dense_gap.ipynb #2c157918
+class Lengths(NamedTuple):
+    """How far to go along a direction."""
+
+    primal: float
+    dual: float
+
+
+def step_lengths(state: State, barrier: Barrier, direction: Direction, fraction: float, bisections: int) -> Lengths:
+    """Lengths up to 1 that go at most a `fraction` of the way to the boundary."""
+    far_enough = 1 / fraction  # a boundary beyond this allows the full step
+    primal = min(far_enough, longest_step(barrier.s, direction.limits.ds))
+    primal = longest_definite_step(state.S, direction.dS, primal, bisections)
+    dual = min(far_enough, longest_step(barrier.z, direction.limits.dz))
+    dual = longest_definite_step(state.X, direction.dX, dual, bisections)
+    return Lengths(fraction * primal, fraction * dual)
+
+# %% ../../nbs/api/solvers/05_dense_gap.ipynb #b0ad68f5
+CENTRING_POWER = 3  # Mehrotra's, after a full predictor; it falls to 1 after a short one, to return to the path
+LEAST_RATIO = 1e-2  # the predictor is credited with two digits at most, so that mu does not outrun the iterate
+
+# The corrector goes 0.9 of the way to the boundary after a blocked predictor, and up to 0.99 after a full one:
+# going closer gains more in this step, and risks a short step next time.
+CAUTIOUS_FRACTION = 0.9
+EXTRA_FRACTION = 0.09
+
+PREDICTOR_BISECTIONS = 1  # its lengths only set mu, so rough ones will do
+CORRECTOR_BISECTIONS = 2  # its lengths are taken, so they are worth one more factorisation
+
+# Close to an optimum that is far from unique, rounding in the Newton system stalls the bound just short of 1e-6.
+REFINE_BELOW = 3e-5  # the duality gap, relative to t: shortly before that, so the earlier steps pay nothing
+REFINEMENTS = 2  # each costs a solve and two matrix products, but no factorisation
+
+
+def predict_and_correct(system: NewtonSystem, duality_gap: float) -> tuple[Direction, Lengths]:
+    """Mehrotra's predictor-corrector step, and how far to take it."""
+    state = system.state
+    barrier = system.barrier
+
+    predictor = system.aim_at(goal=None, target=0.0)
+    primal, dual = step_lengths(state, barrier, predictor, 1.0, PREDICTOR_BISECTIONS)
+    reached = np.vdot(state.S + primal * predictor.dS, state.X + dual * predictor.dX)
+    reached += barrier.products_after(predictor.limits, primal, dual)
+    shorter = min(primal, dual)
+
+    ratio = np.clip(reached / duality_gap, LEAST_RATIO, 1)
+    power = max(1, CENTRING_POWER * shorter**2)
+    terms = len(state.S) + len(barrier.s)
+    mu = ratio**power * duality_gap / terms
+
+    goal = mu * system.S_inverse - predictor.dX @ predictor.relative_dS
+    target = mu - predictor.limits.ds * predictor.limits.dz
+    refinements = REFINEMENTS if duality_gap < REFINE_BELOW * state.t else 0
+    corrector = system.aim_at(goal, target, refinements)
+    fraction = CAUTIOUS_FRACTION + EXTRA_FRACTION * shorter
+    return corrector, step_lengths(state, barrier, corrector, fraction, CORRECTOR_BISECTIONS)
+
+# %% ../../nbs/api/solvers/05_dense_gap.ipynb #4c2f191b
+START_STEPS = 2  # multiplicative steps: they aim at the trace, so only the orders of magnitude are worth having
+START_FRACTION = 0.8  # of a number under the gap, so that S starts well inside the cone even if that number is exact
+CONVERGED = 1e-14  # the duality gap, relative to t, at which only rounding is left
+MAX_ITERATIONS = 150  # a safeguard, at many times the usual count
+
+
 def solve(problem: Problem) -> Iterates:
-    """Iterates of a primal-dual interior-point method for the greatest gap."""
-    (pencil, start), H = warm_start(problem, 2), np.zeros((problem.size, problem.size))
+    """Iterates for the greatest gap, by a primal-dual interior-point method.
+
+    The direction is that of Helmberg, Rendl, Vanderbei and Wolkowicz, of Kojima, Shindoh and Hara, and of Monteiro
+    (HKM), with Mehrotra's predictor and corrector.
+    """
+    pencil, start = warm_start(problem, START_STEPS)
     if start is None:
         return
-    y, C, r = start.y, pencil.C, len(pencil.C)
-    t = 0.8 / np.linalg.norm(pencil.G.T @ start.half)  # the Frobenius norm bounds 1 / gap
-    S = pencil.sum(y) - t * C
-    X = start.inverse / start.f
-    barrier = Barrier(problem, y, np.vdot(X, S) / r)
-    for _ in range(150):
-        if (root := cholesky(X)) is None or (R := cholesky(S)) is None:
+    C = pencil.C
+    y = start.y
+    t = START_FRACTION / inverse_gap_bound(pencil, start)
+    S = pencil.matrix(y) - t * C
+    X = start.M_inverse / start.f
+    barrier = Barrier(problem, y, mu=np.vdot(X, S) / len(S))
+    H = np.zeros((problem.size, problem.size))  # the largest array, so every iteration uses the same one
+
+    for _ in range(MAX_ITERATIONS):
+        X_root = cholesky(X)
+        S_root = cholesky(S)
+        if X_root is None or S_root is None:
             return
-        yield y, t, problem.most(squares(pencil.At @ root.T)) / np.vdot(C, X)
-        s, z, Y = barrier.s, barrier.z, inverse(R)
-        total, newton = np.vdot(X, S) + s @ z, _Newton(pencil, barrier, y, t, S, Y, X, H)
-        if newton.R is None or total < 1e-14 * t:
+        g = squared_norms(pencil.At @ X_root.T)  # a_j^T X a_j, as a sum of squares, which cannot cancel
+        yield Iterate(y, t, bound=problem.most(g) / np.vdot(C, X))
+
+        duality_gap = np.vdot(X, S) + barrier.s @ barrier.z
+        if duality_gap < CONVERGED * t:
             return
-        trial = newton.aim(None, 0.0)
-        a, b = _lengths(S, X, barrier, trial, 1.0, 1)
-        reached = np.vdot(S + a * trial.S, X + b * trial.X) + (s + a * trial.s) @ (z + b * trial.z)
-        mu = np.clip(reached / total, 1e-2, 1) ** max(1, 3 * min(a, b) ** 2) * total / (r + len(s))
-        step = newton.aim(mu * Y - trial.X @ trial.bent, mu - trial.s * trial.z, 2 * int(total < 3e-5 * t))
-        a, b = _lengths(S, X, barrier, step, 0.9 + 0.09 * min(a, b), 2)
-        if max(a, b) == 0:
+        system = newton_system(pencil, barrier, State(y, t, S, X), inverse(S_root), H)
+        if system is None:
             return
-        y, t, X = y + a * step.y, t + a * step.t, X + b * step.X
-        S, barrier.s, barrier.z = pencil.sum(y) - t * C, s + a * step.s, z + b * step.z
+        direction, (primal, dual) = predict_and_correct(system, duality_gap)
+        if max(primal, dual) == 0:
+            return
+
+        y = y + primal * direction.dy
+        t = t + primal * direction.dt
+        S = pencil.matrix(y) - t * C  # afresh, so that rounding in dS cannot make t a false value
+        X = X + dual * direction.dX
+        barrier.advance(direction.limits, primal, dual)
+        del system, direction  # they hold the last state's matrices

@@ -10,82 +10,189 @@ from typing import NamedTuple
 import numpy as np
 
 from .._core.arguments import Array
-from ._interior import Barrier, Pencil, Whitened, cholesky, inverse, longest, squares
-from ._problem import Iterates, Problem
+from hodgeflow.solvers._interior import (
+    Barrier,
+    BarrierStep,
+    Pencil,
+    SparsePencil,
+    WhitenedPencil,
+    cholesky,
+    inverse,
+    longest_step,
+    squared_norms,
+)
+from ._problem import Iterate, Iterates, Problem, multiplicative_step
 
 # %% auto #0
-__all__ = ['warm_start', 'solve']
+__all__ = ['LEAST_G', 'START_MARGIN', 'WHITEN_ABOVE', 'CENTRING_POWER', 'LEAST_TARGET', 'MOST_CLEARANCE', 'LEAST_CLEARANCE',
+           'HALVINGS', 'ROUNDING_IN_F', 'START_STEPS', 'LEAST_START', 'CONVERGED', 'MAX_ITERATIONS', 'TracePoint',
+           'evaluate', 'inverse_gap_bound', 'warm_start', 'Direction', 'choose_target', 'newton_direction',
+           'fraction_to_boundary', 'line_search', 'has_converged', 'solve']
 
-# %% ../../nbs/api/solvers/04_dense_trace.ipynb #54b4440e
-class _Point(NamedTuple):
+# %% ../../nbs/api/solvers/04_dense_trace.ipynb #ebbcc01f
+class TracePoint(NamedTuple):
+    """The trace f at the scaled weights y, with gradient -g."""
+
     y: Array
     f: float
     g: Array
-    inverse: Array
-    half: Array  # Q = half @ half.T
+    M_inverse: Array
+    P: Array  # M_R^-1 G
 
 
-def _evaluate(pencil: Pencil, y: Array) -> _Point | None:
-    if (R := cholesky(pencil.sum(y))) is None:
+def evaluate(pencil: Pencil, y: Array) -> TracePoint | None:
+    """The trace at y; None if M_R(y) is not positive definite."""
+    R = cholesky(pencil.matrix(y))
+    if R is None:
         return None
-    Y = inverse(R)
-    half = Y @ pencil.G
-    return _Point(y, float(np.vdot(half, pencil.G)), squares(pencil.At @ half), Y, half)
+    M_inverse = inverse(R)
+    P = M_inverse @ pencil.G
+    f = float(np.vdot(P, pencil.G))
+    g = squared_norms(pencil.At @ P)
+    return TracePoint(y, f, g, M_inverse, P)
 
-# %% ../../nbs/api/solvers/04_dense_trace.ipynb #ebbcc01f
-def warm_start(problem: Problem, steps: int) -> tuple[Pencil, _Point | None]:
-    """A few multiplicative steps from the centre, and a pencil that is well conditioned there."""
-    pencil, y, margin = Pencil(problem), problem.centre, 1e-2 if problem.limited else 1e-9
+# %% ../../nbs/api/solvers/04_dense_trace.ipynb #0a807307
+LEAST_G = 1e-24  # relative to the largest: no weight shrinks by more than its root, 1e-12, against another in a step
+START_MARGIN = 1e-9  # keeps y positive for the barrier, and leaves it free to span many orders of magnitude
+
+# The sparse pencil's sums can lose digits as the square of the condition number. At this one that comes to about
+# 1e-8, which still leaves the default tolerance in reach. A lower one would send more problems the slow, dense way.
+WHITEN_ABOVE = 5e3
+
+
+def inverse_gap_bound(pencil: Pencil, point: TracePoint) -> float:
+    """A number above 1 / gap: the Frobenius norm of G^T M_R^-1 G, whose eigenvalues are the 1 / lambda."""
+    return float(np.linalg.norm(pencil.G.T @ point.P))
+
+
+def warm_start(problem: Problem, steps: int) -> tuple[Pencil, TracePoint | None]:
+    """A pencil, and a point some multiplicative `steps` from the centre at which it is well conditioned."""
+    sparse = SparsePencil(problem)
+    y = problem.centre
     for _ in range(steps):
-        if point := _evaluate(pencil, y):
-            y = problem.fit(y * np.sqrt(point.g / point.g.max() + 1e-24), margin)
-    point = _evaluate(pencil, y)
-    if not point or pencil.sum(y).max() * np.linalg.norm(pencil.G.T @ point.half) > 5e3:
-        pencil = Whitened(pencil, y)
-        point = _evaluate(pencil, y)
-    return pencil, point
+        point = evaluate(sparse, y)
+        if point is not None:
+            y = multiplicative_step(problem, y, point.g, LEAST_G, START_MARGIN)
 
-# %% ../../nbs/api/solvers/04_dense_trace.ipynb #d9996bd3
-def _direction(pencil: Pencil, barrier: Barrier, point: _Point, H: Array) -> tuple[Array, Array, Array, float] | None:
-    """The changes of y, s and z, and the barrier's target."""
-    pencil.hadamard(2 * point.inverse, point.half @ point.half.T, H)
-    if (R := barrier.factorise(H)) is None:
+    point = evaluate(sparse, y)
+    if point is None:
+        condition = np.inf
+    else:  # an estimate, with the largest entry for the largest eigenvalue
+        condition = sparse.matrix(y).max() * inverse_gap_bound(sparse, point)
+    if condition > WHITEN_ABOVE:
+        whitened = WhitenedPencil(sparse, y)
+        return whitened, evaluate(whitened, y)
+    return sparse, point
+
+# %% ../../nbs/api/solvers/04_dense_trace.ipynb #b7c1d652
+CENTRING_POWER = 3  # Mehrotra's choice: a bold target after a long predictor, and a cautious one after a short one
+LEAST_TARGET = 1e-14  # for s @ z, relative to f: a smaller one would be lost in the rounding of f
+
+
+class Direction(NamedTuple):
+    """A Newton step for y and for the limits, and the target mu for the products s z."""
+
+    dy: Array
+    limits: BarrierStep
+    mu: float
+
+
+def choose_target(barrier: Barrier, predictor: BarrierStep, f: float) -> float:
+    """The target mu, from how far the `predictor` could go."""
+    primal = min(1, longest_step(barrier.s, predictor.ds))
+    dual = min(1, longest_step(barrier.z, predictor.dz))
+    present = barrier.s @ barrier.z
+    reached = barrier.products_after(predictor, primal, dual)
+    wanted = float(reached**CENTRING_POWER / present ** (CENTRING_POWER - 1))
+    return max(wanted, LEAST_TARGET * f) / len(barrier.s)
+
+
+def newton_direction(pencil: Pencil, barrier: Barrier, point: TracePoint, H: Array) -> Direction | None:
+    """Mehrotra's predictor-corrector direction; None if the Newton matrix cannot be factorised. H is workspace."""
+    pencil.hadamard(2 * point.M_inverse, point.P @ point.P.T, H)
+    factor = barrier.factorise(H)
+    if factor is None:
         return None
-    s, z, level = barrier.s, barrier.z, barrier.solve(R, np.ones(len(H)))
+    budget_response = barrier.solve(factor, np.ones(len(H)))
 
-    def aim(target: Array | float) -> tuple[Array, Array, Array]:
-        dy = barrier.solve(R, point.g + barrier.pull(target))
-        dy -= level * (dy.sum() / level.sum())
-        return dy, *barrier.changes(dy, target)
+    def aim_at(target: Array | float) -> Array:
+        unconstrained = barrier.solve(factor, point.g + barrier.push(target))
+        nu = unconstrained.sum() / budget_response.sum()
+        return unconstrained - nu * budget_response
 
-    _, ds, dz = aim(0.0)
-    reached = (s + min(1, longest(s, ds)) * ds) @ (z + min(1, longest(z, dz)) * dz)
-    mu = max(float(reached**3 / (s @ z) ** 2), 1e-14 * point.f) / len(s)
-    step = aim(mu - ds * dz)
-    descends = (point.g + barrier.pull(mu)) @ step[0] > 0
-    return *(step if descends else aim(mu)), mu
+    predictor = barrier.step_for(aim_at(0.0), 0.0)
+    mu = choose_target(barrier, predictor, point.f)
+
+    corrected_target = mu - predictor.ds * predictor.dz
+    dy = aim_at(corrected_target)
+    descends = (point.g + barrier.push(mu)) @ dy > 0
+    if descends:
+        return Direction(dy, barrier.step_for(dy, corrected_target), mu)
+    dy = aim_at(mu)  # without the correction, the barrier function is sure to fall at first
+    return Direction(dy, barrier.step_for(dy, mu), mu)
+
+# %% ../../nbs/api/solvers/04_dense_trace.ipynb #421ace54
+# A step leaves this fraction of the way to the nearest limit untaken: s @ z / f, but within these two.
+MOST_CLEARANCE = 0.05  # far from the optimum, a point that hugs a limit makes the next steps short
+LEAST_CLEARANCE = 1e-4  # near it, a distance may fall by four digits in a step, but never to zero
+
+HALVINGS = 0.5 ** np.arange(30)  # down to 2e-9 of the first length; a shorter step is no progress
+ROUNDING_IN_F = 1e-10  # a relative rise this small is put down to rounding, or the last steps would be refused
+
+
+def fraction_to_boundary(barrier: Barrier, f: float) -> float:
+    """How much of the way to the nearest limit a step may go."""
+    return 1 - np.clip(barrier.s @ barrier.z / f, LEAST_CLEARANCE, MOST_CLEARANCE)
+
+
+def line_search(
+    pencil: Pencil, barrier: Barrier, point: TracePoint, direction: Direction, longest: float
+) -> tuple[TracePoint, float] | None:
+    """A point along `direction` where the barrier function is no higher, and the step's length; None if none is."""
+    for length in longest * HALVINGS:
+        trial = evaluate(pencil, point.y + length * direction.dy)
+        if trial is None:
+            continue
+        change_in_logs = np.log1p(length * direction.limits.ds / barrier.s).sum()
+        if trial.f - direction.mu * change_in_logs <= point.f * (1 + ROUNDING_IN_F):
+            return trial, length
+    return None
+
+# %% ../../nbs/api/solvers/04_dense_trace.ipynb #950a02f4
+START_STEPS = 3  # multiplicative steps: each is far cheaper than a Newton step, but gains less than the one before
+LEAST_START = 1e-6  # the first s @ z, relative to f, when the start is optimal already: it must be positive
+CONVERGED = 1e-13  # relative to f: with s @ z and the step both under this, only rounding is left
+MAX_ITERATIONS = 100  # a safeguard, at many times the usual count
+
+
+def has_converged(barrier: Barrier, point: TracePoint, direction: Direction) -> bool:
+    """Whether neither the limits nor the next step can change f by more than rounding does."""
+    negligible = CONVERGED * point.f
+    return barrier.s @ barrier.z < negligible and abs(direction.dy) @ point.g < negligible
 
 
 def solve(problem: Problem) -> Iterates:
-    """Iterates of a primal-dual interior-point method for the least trace."""
-    (pencil, point), H = warm_start(problem, 3), np.zeros((problem.size, problem.size))
+    """Iterates for the least trace, by a primal-dual interior-point method with Mehrotra's predictor and corrector."""
+    m = problem.size
+    pencil, point = warm_start(problem, START_STEPS)
     if point is None:
         return
-    uneven = float(abs(point.g - point.f / len(H)) @ point.y)
-    barrier = Barrier(problem, point.y, (uneven + 1e-6 * point.f) / len(H))
-    for _ in range(100):
-        yield point.y, point.f, point.f**2 / problem.most(point.g)
-        if (found := _direction(pencil, barrier, point, H)) is None:
+    imbalance = float(abs(point.g - point.f / m) @ point.y)
+    barrier = Barrier(problem, point.y, mu=(imbalance + LEAST_START * point.f) / m)
+    H = np.zeros((m, m))  # the largest array, so every iteration uses the same one
+
+    for _ in range(MAX_ITERATIONS):
+        yield Iterate(point.y, point.f, bound=point.f**2 / problem.most(point.g))
+
+        direction = newton_direction(pencil, barrier, point, H)
+        if direction is None or has_converged(barrier, point, direction):
             return
-        dy, ds, dz, mu = found
-        if barrier.s @ barrier.z < 1e-13 * point.f and abs(dy) @ point.g < 1e-13 * point.f:
+
+        fraction = fraction_to_boundary(barrier, point.f)
+        longest = min(1, fraction * longest_step(barrier.s, direction.limits.ds))
+        found = line_search(pencil, barrier, point, direction, longest)
+        if found is None:
             return
-        keep = 1 - np.clip(barrier.s @ barrier.z / point.f, 1e-4, 0.05)
-        for step in min(1, keep * longest(barrier.s, ds)) * 0.5 ** np.arange(30):
-            trial = _evaluate(pencil, point.y + step * dy)
-            if trial and trial.f - mu * np.log1p(step * ds / barrier.s).sum() <= point.f * (1 + 1e-10):
-                break
-        else:
-            return
-        point, barrier.s = trial, barrier.s + step * ds
-        barrier.z += min(1, keep * longest(barrier.z, dz)) * dz
+        point, primal = found
+        dual = min(1, fraction * longest_step(barrier.z, direction.limits.dz))
+        barrier.advance(direction.limits, primal, dual)

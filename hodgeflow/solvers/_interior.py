@@ -5,10 +5,13 @@
 # %% ../../nbs/api/solvers/03_interior.ipynb #6dc9bb87
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
+from typing import NamedTuple
+
 import numpy as np
 import scipy.linalg as la
 import scipy.sparse as sp
-from scipy.linalg import lapack
+from scipy.linalg import blas, lapack
 
 from .._core.arguments import Array
 from .._core.runtime import compiled
@@ -17,24 +20,57 @@ from .._linalg.gram import Gram
 from ._problem import Problem
 
 # %% auto #0
-__all__ = ['Pencil', 'Whitened', 'cholesky', 'inverse', 'squares', 'longest', 'Barrier']
-
-# %% ../../nbs/api/solvers/03_interior.ipynb #8cac3a58
-def _independent_rows(gram: Gram) -> tuple[Array, Array]:
-    """Rows R, and T with A = T A_R."""
-    (n, m), r, even = gram.B.shape, gram.rank, gram.at(np.ones(len(gram.x)))
-    if gram.d.max() > 30 * gram.d.min():
-        L, _, _, rows = eliminate(even)
-    elif n <= m:
-        L, order, _, _ = lapack.dpstrf(square(even).T, tol=0, lower=True, overwrite_a=True)
-        L, rows = np.tril(L[:, :r])[np.argsort(order)], order[:r] - 1
-    else:  # choose columns first, then rows among those
-        columns = lapack.dpstrf(square(even), tol=0)[1][:r] - 1
-        order, L, _ = la.lu(even.F[:, columns].toarray(), p_indices=True)
-        L, rows = L[order], np.argsort(order)[:r]
-    return rows, la.blas.dtrsm(1.0, L[rows], L, side=1, lower=True)
+__all__ = ['EVEN_ROWS', 'STRIP_ROWS', 'DIAGONAL_LIFT', 'independent_rows', 'Pencil', 'SparsePencil', 'WhitenedPencil', 'cholesky',
+           'inverse', 'squared_norms', 'longest_step', 'BarrierStep', 'Barrier']
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #c3a5cb75
+# Pivoted Cholesky is fast, but it works on A A^T and so squares the spread of the rows' scales. Up to this spread
+# that loses three digits; past it, we pay for exact elimination.
+EVEN_ROWS = 30
+
+
+def independent_rows(gram: Gram) -> tuple[Array, Array]:
+    """Rows R, and T with A = T A_R."""
+    n, m = gram.B.shape
+    rank = gram.rank
+    unweighted = gram.at(np.ones(m))
+    # `square` is the smaller of A A^T and A^T A. LAPACK counts its pivots from 1.
+    if gram.d.max() > EVEN_ROWS * gram.d.min():
+        L, _, _, rows = eliminate(unweighted)
+    elif n <= m:
+        L, pivots, _, _ = lapack.dpstrf(square(unweighted).T, tol=0, lower=True, overwrite_a=True)
+        L = np.tril(L[:, :rank])[np.argsort(pivots)]
+        rows = pivots[:rank] - 1
+    else:  # choose columns first, then rows among those
+        pivots = lapack.dpstrf(square(unweighted), tol=0)[1]  # the factor is let go at once
+        columns = pivots[:rank] - 1
+        order, L, _ = la.lu(unweighted.F[:, columns].toarray(), p_indices=True)
+        L = L[order]
+        rows = np.argsort(order)[:rank]
+    T = blas.dtrsm(1.0, L[rows], L, side=1, lower=True)  # L times the inverse of L[rows]
+    return rows, T
+
+# %% ../../nbs/api/solvers/03_interior.ipynb #d02ffcb9
+class Pencil(ABC):
+    """A problem without its kernel: the non-zero eigenvalues of M(y) are those of M_R(y) v = lambda C v."""
+
+    At: sp.csr_array | Array  # A_R^T, so that row j is a_j
+    G: Array
+    C: Array  # G G^T
+
+    @abstractmethod
+    def matrix(self, y: Array) -> Array:
+        """M_R(y), the sum of y_j a_j a_j^T."""
+
+    @abstractmethod
+    def forms(self, X: Array) -> Array:
+        """a_j^T X a_j for each j."""
+
+    @abstractmethod
+    def hadamard(self, X: Array, Y: Array, out: Array) -> None:
+        """Fill the upper triangle of `out` with (a_i^T X a_j)(a_i^T Y a_j). X and Y are symmetric."""
+
+# %% ../../nbs/api/solvers/03_interior.ipynb #89996fcb
 @compiled
 def _forms(indptr: Array, indices: Array, data: Array, X: Array) -> Array:
     """a_j^T X a_j for each j."""
@@ -47,133 +83,208 @@ def _forms(indptr: Array, indices: Array, data: Array, X: Array) -> Array:
 
 
 @compiled
-def _combine(indptr: Array, indices: Array, data: Array, j: int, rows: Array, first: int, out: Array) -> None:
-    """a_j^T rows, from the column `first` on."""
+def _combine_rows(indptr: Array, indices: Array, data: Array, j: int, rows: Array, first: int, out: Array) -> None:
+    """Fill `out` with a_j^T rows, from the column `first` on."""
+    # An unsigned index spares Numba its test for negative ones, which would keep the loop from being vectorised.
     for i in range(first, len(out)):
         out[np.uint64(i)] = 0
     for p in range(indptr[j], indptr[j + 1]):
-        row, a = indices[p], data[p]
+        row = indices[p]
+        entry = data[p]
         for i in range(first, len(out)):
-            out[np.uint64(i)] += a * rows[row, np.uint64(i)]
+            out[np.uint64(i)] += entry * rows[row, np.uint64(i)]
 
 
 @compiled
-def _hadamard(indptr: Array, indices: Array, data: Array, X: Array, Y: Array, H: Array) -> None:
-    """Fill the upper triangle of H with (A^T X A) * (A^T Y A)."""
-    m, r = len(H), len(X)
-    XA, YA, x, y = np.empty((r, m)), np.empty((r, m)), np.empty(m), np.empty(m)
-    for i in range(r):
+def _hadamard(indptr: Array, indices: Array, data: Array, X: Array, Y: Array, out: Array) -> None:
+    """Fill the upper triangle of `out` with (A^T X A) * (A^T Y A), entry by entry."""
+    m = len(out)
+    rank = len(X)
+    XA = np.empty((rank, m))
+    YA = np.empty((rank, m))
+    for i in range(rank):
         for j in range(m):
-            left, right = 0.0, 0.0
+            x_sum = 0.0
+            y_sum = 0.0
             for p in range(indptr[j], indptr[j + 1]):
-                left, right = left + X[i, indices[p]] * data[p], right + Y[i, indices[p]] * data[p]
-            XA[i, j], YA[i, j] = left, right
-    for j in range(m):
-        _combine(indptr, indices, data, j, XA, j, x)
-        _combine(indptr, indices, data, j, YA, j, y)
-        for i in range(j, m):
-            H[j, np.uint64(i)] = x[np.uint64(i)] * y[np.uint64(i)]
+                x_sum += X[i, indices[p]] * data[p]
+                y_sum += Y[i, indices[p]] * data[p]
+            XA[i, j] = x_sum
+            YA[i, j] = y_sum
 
-# %% ../../nbs/api/solvers/03_interior.ipynb #8d6fa3fa
-class Pencil:
-    """A problem without its kernel. `At` is A_R^T, for shares."""
+    x_row = np.empty(m)  # row j of A^T X A
+    y_row = np.empty(m)
+    for j in range(m):
+        _combine_rows(indptr, indices, data, j, XA, j, x_row)
+        _combine_rows(indptr, indices, data, j, YA, j, y_row)
+        for i in range(j, m):
+            out[j, np.uint64(i)] = x_row[np.uint64(i)] * y_row[np.uint64(i)]
+
+# %% ../../nbs/api/solvers/03_interior.ipynb #3819609a
+class SparsePencil(Pencil):
+    """The pencil on independent rows of A, which is as sparse as A."""
+
+    At: sp.csr_array
 
     def __init__(self, problem: Problem):
-        blocks, roots = [], []
+        A_blocks = []
+        G_blocks = []
         for gram in problem.at(np.ones(problem.size)):
-            rows, T = _independent_rows(gram)
-            blocks.append(gram.F[rows])
-            roots.append(lapack.dtrtri(lapack.dpotrf(T.T @ T, clean=True)[0])[0])
-        self.At = (blocks[0] if len(blocks) == 1 else sp.block_diag(blocks, format="csr")).T.tocsr()
-        self.G = np.ascontiguousarray(roots[0] if len(roots) == 1 else la.block_diag(*roots))
-        self.C = self.G @ self.G.T
-        self._parts = self.At.indptr.astype(np.uint32), self.At.indices.astype(np.uint32), self.At.data
+            rows, T = independent_rows(gram)
+            A_blocks.append(gram.F[rows])
+            triangle, _ = lapack.dpotrf(T.T @ T, clean=True)
+            G, _ = lapack.dtrtri(triangle)  # so G G^T is the inverse of T^T T
+            G_blocks.append(G)
 
-    def sum(self, y: Array) -> Array:
-        return outer_sum(*self._parts, y, len(self.C))
+        if len(A_blocks) == 1:  # the usual case, where block_diag would only add to a small solve's time
+            A = A_blocks[0]
+        else:
+            A = sp.block_diag(A_blocks, format="csr")
+            G = la.block_diag(*G_blocks)
+        self.At = A.T.tocsr()
+        self.G = np.ascontiguousarray(G)
+        self.C = self.G @ self.G.T
+        self._indptr = self.At.indptr.astype(np.uint32)  # unsigned, for the compiled loops
+        self._indices = self.At.indices.astype(np.uint32)
+
+    def matrix(self, y: Array) -> Array:
+        return outer_sum(self._indptr, self._indices, self.At.data, y, len(self.C))
 
     def forms(self, X: Array) -> Array:
-        return _forms(*self._parts, X)
+        return _forms(self._indptr, self._indices, self.At.data, X)
 
-    def hadamard(self, X: Array, Y: Array, H: Array) -> None:
-        _hadamard(*self._parts, X, Y, H)
+    def hadamard(self, X: Array, Y: Array, out: Array) -> None:
+        _hadamard(self._indptr, self._indices, self.At.data, X, Y, out)
 
-# %% ../../nbs/api/solvers/03_interior.ipynb #d02ffcb9
-class Whitened(Pencil):
+# %% ../../nbs/api/solvers/03_interior.ipynb #a79915df
+STRIP_ROWS = 256  # enough for matrix products to run at full speed, and few enough to skip most of the lower triangle
+
+
+class WhitenedPencil(Pencil):
     """The same pencil in dense coordinates where M_R(y) = I."""
 
-    def __init__(self, pencil: Pencil, y: Array):
-        rows = pencil.At.toarray() * np.sqrt(y)[:, None]
-        order = np.argsort(-abs(rows).max(axis=1))  # large rows first, and pivoting, keep the small ones accurate
-        Q, R, pivots = la.qr(rows[order], mode="economic", pivoting=True)
-        self.At = Q[np.argsort(order)] / np.sqrt(y)[:, None]
+    At: Array
+
+    def __init__(self, pencil: SparsePencil, y: Array):
+        root_y = np.sqrt(y)[:, None]
+        rows = pencil.At.toarray() * root_y
+        large_first = np.argsort(-abs(rows).max(axis=1))  # this order, and pivoting, keep the small rows accurate
+        Q, R, pivots = la.qr(rows[large_first], mode="economic", pivoting=True)
+        self.At = Q[np.argsort(large_first)] / root_y
         self.G = la.solve_triangular(R, pencil.G[pivots], trans="T")
         self.C = self.G @ self.G.T
 
-    def sum(self, y: Array) -> Array:
+    def matrix(self, y: Array) -> Array:
         return self.At.T * y @ self.At
 
     def forms(self, X: Array) -> Array:
         return np.einsum("ij,ij->i", self.At @ X, self.At)
 
-    def hadamard(self, X: Array, Y: Array, H: Array) -> None:
-        left, right = self.At @ X, self.At @ Y
-        for start in range(0, len(H), 256):
-            rows, columns = slice(start, start + 256), self.At[start:].T
-            H[rows, start:] = (left[rows] @ columns) * (right[rows] @ columns)
+    def hadamard(self, X: Array, Y: Array, out: Array) -> None:
+        AtX = self.At @ X
+        AtY = self.At @ Y
+        for start in range(0, len(out), STRIP_ROWS):
+            strip = slice(start, start + STRIP_ROWS)
+            columns = self.At[start:].T
+            out[strip, start:] = (AtX[strip] @ columns) * (AtY[strip] @ columns)
 
-# %% ../../nbs/api/solvers/03_interior.ipynb #8ac2e952
+# %% ../../nbs/api/solvers/03_interior.ipynb #600f98b6
 def cholesky(M: Array) -> Array | None:
     """Upper triangular R with R^T R = M; None if M is not positive definite."""
-    L, info = lapack.dpotrf(M.T, lower=True, clean=True)  # LAPACK's lower form is the faster
-    return None if info else L.T
+    L, failed = lapack.dpotrf(M.T, lower=True, clean=True)  # LAPACK's lower form is the faster
+    if failed:
+        return None
+    return L.T
 
 
 def inverse(R: Array) -> Array:
     """The inverse of R^T R."""
-    half = lapack.dtrtri(R.T, lower=True)[0]
-    return half.T @ half
+    L_inverse, _ = lapack.dtrtri(R.T, lower=True)
+    return L_inverse.T @ L_inverse
 
 
-def squares(rows: Array) -> Array:
+def squared_norms(rows: Array) -> Array:
+    """The squared length of each row."""
     return np.einsum("ij,ij->i", rows, rows)
 
-# %% ../../nbs/api/solvers/03_interior.ipynb #3c018879
-def longest(values: Array, change: Array) -> float:
+
+def longest_step(values: Array, change: Array) -> float:
     """The longest step that keeps values + step * change positive."""
-    worst = float((change / values).min())
-    return -1 / worst if worst < 0 else np.inf
+    fastest_fall = float((change / values).min())
+    if fastest_fall < 0:
+        return -1 / fastest_fall
+    return np.inf
+
+# %% ../../nbs/api/solvers/03_interior.ipynb #c456f8cb
+# Near the optimum the Newton matrix can be singular but for rounding. Raising its diagonal by some 50 roundings lets
+# the factorisation go through, and moves the step very little.
+DIAGONAL_LIFT = 1e-14
+
+
+class BarrierStep(NamedTuple):
+    """The changes of a barrier's s and z."""
+
+    ds: Array
+    dz: Array
 
 
 class Barrier:
-    """The slacks and multipliers of the limits, with products that start at `mu`."""
+    """The distances s to the limits, and their multipliers z, with products that start at `mu`.
+
+    Lower limits come first. For each limit, `weight` says whose it is, and `sign` is ds / dy.
+    """
 
     def __init__(self, problem: Problem, y: Array, mu: float):
-        floors, ceilings = np.flatnonzero(problem.free), np.flatnonzero(problem.free & (problem.room < problem.slack))
-        self.where, self.sign = np.r_[floors, ceilings], np.repeat([1.0, -1.0], [len(floors), len(ceilings)])
-        self.s = np.r_[(y - problem.lower)[floors], (problem.upper - y)[ceilings]]
-        self.z, self.free = mu / self.s, problem.free
+        with_lower = np.flatnonzero(problem.free)
+        with_upper = np.flatnonzero(problem.free & (problem.room < problem.slack))  # the budget hides the others
+        self.free = problem.free
+        self.weight = np.concatenate([with_lower, with_upper])
+        self.sign = np.repeat([1.0, -1.0], [len(with_lower), len(with_upper)])
+        above_lower = y - problem.lower
+        below_upper = problem.upper - y
+        self.s = np.concatenate([above_lower[with_lower], below_upper[with_upper]])
+        self.z = mu / self.s
 
-    def gather(self, values: Array) -> Array:
-        return np.bincount(self.where, values, len(self.free))
+    def by_weight(self, values: Array) -> Array:
+        """For each weight, the sum of `values` over its limits."""
+        return np.bincount(self.weight, values, len(self.free))
 
-    def pull(self, target: Array | float) -> Array:
-        """The limits' term on the right side."""
-        return self.gather(self.sign * target / self.s)
+    def curvature(self) -> Array:
+        """The limits' term on the diagonal of the Newton matrix."""
+        return self.by_weight(self.z / self.s)
 
-    def changes(self, dy: Array, target: Array | float) -> tuple[Array, Array]:
+    def push(self, target: Array | float) -> Array:
+        """The limits' term on the right side, for a step towards s z = target."""
+        return self.by_weight(self.sign * target / self.s)
+
+    def step_for(self, dy: Array, target: Array | float) -> BarrierStep:
         """The changes of s and z that go with dy."""
-        ds = self.sign * dy[self.where]
-        return ds, (target - self.z * ds) / self.s - self.z
+        ds = self.sign * dy[self.weight]
+        dz = (target - self.z * ds) / self.s - self.z
+        return BarrierStep(ds, dz)
+
+    def products_after(self, step: BarrierStep, primal: float, dual: float) -> float:
+        """What s @ z would be after a step of these lengths."""
+        return (self.s + primal * step.ds) @ (self.z + dual * step.dz)
+
+    def advance(self, step: BarrierStep, primal: float, dual: float) -> None:
+        """Take a step, with the length `primal` for s and `dual` for z."""
+        self.s = self.s + primal * step.ds
+        self.z = self.z + dual * step.dz
 
     def factorise(self, H: Array) -> Array | None:
-        """The Cholesky factor of H plus the limits' diagonal, in place, with fixed weights cut loose."""
-        diagonal = (H.diagonal() + self.gather(self.z / self.s)) * (1 + 1e-14)
-        if not self.free.all():
-            H[~self.free], H[:, ~self.free] = 0, 0
+        """The Cholesky factor of H plus the curvature, or None. Reads the upper triangle of H, and overwrites it."""
+        diagonal = (H.diagonal() + self.curvature()) * (1 + DIAGONAL_LIFT)
+        if not self.free.all():  # a fixed weight's equation becomes dy = 0
+            H[~self.free] = 0
+            H[:, ~self.free] = 0
         np.fill_diagonal(H, np.where(self.free, diagonal, 1))
-        R, info = lapack.dpotrf(H.T, lower=True, overwrite_a=True, clean=False)
-        return None if info else R
+        factor, failed = lapack.dpotrf(H.T, lower=True, overwrite_a=True, clean=False)
+        if failed:
+            return None
+        return factor
 
-    def solve(self, R: Array, right: Array) -> Array:
-        return la.blas.dtrsv(R, la.blas.dtrsv(R, right * self.free, lower=True), lower=True, trans=True)
+    def solve(self, factor: Array, right: Array) -> Array:
+        """Solve with a `factor` from `factorise`. The answer is 0 on the fixed weights."""
+        halfway = blas.dtrsv(factor, right * self.free, lower=True)
+        return blas.dtrsv(factor, halfway, lower=True, trans=True)

@@ -6,96 +6,251 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
 from .._core.arguments import Array
-from ._problem import Problem, balance
+from ._problem import TINY, Problem, balance
 
 # %% auto #0
-__all__ = ['Point', 'Descent']
+__all__ = ['AnyPoint', 'SINGULAR', 'DAMPING', 'NEAR_LIMIT', 'LEAST_STIFFNESS', 'LEAST_DISTANCE', 'FRACTION_TO_LIMIT',
+           'MOST_GROWTH', 'LEAST_GROWTH', 'MAX_TRIALS', 'OVERSHOOT', 'SUFFICIENT_FALL', 'CUT_OUTSIDE', 'DEEPEST_CUT',
+           'MILDEST_CUT', 'ATTEMPTS', 'Point', 'Memory', 'damped_diagonal', 'measured_stiffness', 'limit_curvature',
+           'trusted_box', 'line_search', 'Descent']
 
-# %% ../../nbs/api/solvers/06_quasi_newton.ipynb #2e2a6a98
-class Point(NamedTuple):
-    """A convex objective f at the shares y, with gradient -g and Hessian diagonal h."""
+# %% ../../nbs/api/solvers/06_quasi_newton.ipynb #2c790d62
+@dataclass(frozen=True, eq=False)
+class Point:
+    """A convex objective f at the scaled weights y, with gradient -g and Hessian diagonal h."""
 
     y: Array
     f: float
     g: Array
     h: Array
-    more: Any = None
 
-# %% ../../nbs/api/solvers/06_quasi_newton.ipynb #5964e2ab
-class _Memory:
-    def __init__(self, size: int, length: int):
-        self.S, self.Y = np.zeros((2, length, size))
-        self.SY, self.ages, self.count = np.zeros((length, length)), np.zeros(length, int), 0
+
+AnyPoint = TypeVar("AnyPoint", bound=Point)  # an objective may add fields of its own
+
+# %% ../../nbs/api/solvers/06_quasi_newton.ipynb #53ef4335
+# Successive steps are often nearly parallel, which makes N singular but for rounding. Singular values under this
+# fraction of the largest, some 500 roundings, are left out.
+SINGULAR = 1e-13
+
+
+class Memory:
+    """The last few steps and gradient changes, as a BFGS matrix B in the compact form of Byrd, Nocedal and Schnabel."""
+
+    def __init__(self, size: int, capacity: int):
+        self.capacity = capacity
+        self.S = np.zeros((capacity, size))  # the steps, by rows
+        self.Y = np.zeros((capacity, size))  # the gradient's change over each
+        self.SY = np.zeros((capacity, capacity))  # S @ Y.T
+        self.added_at = np.zeros(capacity, int)  # the rows are reused in a ring, so they are not in order of time
+        self.count = 0
 
     def add(self, step: Array, change: Array) -> None:
+        """Remember a step, if the curvature along it is positive. Any other would make B indefinite."""
         if step @ change > 0:
-            i = self.count % len(self.S)
-            self.S[i], self.Y[i], self.ages[i] = step, change, self.count
-            self.SY[i], self.SY[:, i] = self.Y @ step, self.S @ change
+            row = self.count % self.capacity
+            self.S[row] = step
+            self.Y[row] = change
+            self.SY[row] = self.Y @ step
+            self.SY[:, row] = self.S @ change
+            self.added_at[row] = self.count
             self.count += 1
 
+    def forget(self) -> None:
+        """Start again from the diagonal."""
+        self.count = 0
+
     def latest(self) -> tuple[Array, Array]:
-        i = (self.count - 1) % len(self.S)
-        return self.S[i], self.Y[i]
+        """The last step, and the gradient's change over it."""
+        row = (self.count - 1) % self.capacity
+        return self.S[row], self.Y[row]
+
+    def _woodbury_matrix(self, used: int, D: Array, E: Array) -> Array:
+        """N = K - W^T E W, for the first `used` rows."""
+        S = self.S[:used]
+        Y = self.Y[:used]
+        SY = self.SY[:used, :used]
+        added_at = self.added_at[:used]
+        L = np.where(added_at[:, None] > added_at, SY, 0)  # the strict lower triangle, in order of time
+        off_diagonal = L - (S * (D * E)) @ Y.T
+
+        # The diagonal blocks are products of a matrix with itself, so they stay symmetric and of one sign.
+        scaled_S = S * np.sqrt((D * (1 - D * E)).clip(min=0))
+        scaled_Y = Y * np.sqrt(E)
+        top_left = scaled_S @ scaled_S.T
+        bottom_right = -np.diag(SY.diagonal()) - scaled_Y @ scaled_Y.T
+        return np.block([[top_left, off_diagonal], [off_diagonal.T, bottom_right]])
 
     def solve(self, D: Array, E: Array, right: Array) -> Array:
-        """(B + extra)^-1 times each row of `right`, where E = 1 / (D + extra)."""
-        n, out = min(self.count, len(self.S)), right * E
-        if not n:
-            return out
-        S, Y, SY, ages = self.S[:n], self.Y[:n], self.SY[:n, :n], self.ages[:n]
-        cross = SY * (ages[:, None] > ages) - (S * (D * E)) @ Y.T
-        left, other = S * np.sqrt((D * (1 - D * E)).clip(min=0)), Y * np.sqrt(E)
-        middle = np.block([[left @ left.T, cross], [cross.T, -np.diag(SY.diagonal()) - other @ other.T]])
-        scale = np.tile(SY.diagonal() ** -0.5, 2)
-        seen = np.hstack([(out * D) @ S.T, out @ Y.T])
-        mix = np.linalg.lstsq(middle * scale * scale[:, None], (seen * scale).T, 1e-13)[0].T * scale
-        return out + E * (D * (mix[:, :n] @ S) + mix[:, n:] @ Y)
+        """(B + Z)^-1 times each row of `right`, by Woodbury's identity. B starts from D, and E = 1 / (D + Z)."""
+        used = min(self.count, self.capacity)
+        E_right = right * E
+        if used == 0:
+            return E_right
+        S = self.S[:used]
+        Y = self.Y[:used]
+        N = self._woodbury_matrix(used, D, E)
+        projected = np.hstack([(E_right * D) @ S.T, E_right @ Y.T])  # W^T E right
 
-# %% ../../nbs/api/solvers/06_quasi_newton.ipynb #63ed6b38
+        # Give every step unit curvature, or the short ones would be taken for rounding.
+        scale = np.tile(self.SY.diagonal()[:used] ** -0.5, 2)
+        scaled_N = N * scale * scale[:, None]
+        solution, *_ = np.linalg.lstsq(scaled_N, (projected * scale).T, SINGULAR)
+        coefficients = solution.T * scale
+        along_S = coefficients[:, :used]
+        along_Y = coefficients[:, used:]
+        return E_right + E * (D * (along_S @ S) + along_Y @ Y)
+
+# %% ../../nbs/api/solvers/06_quasi_newton.ipynb #c9ff6631
+# Where h is nearly 0, the model would take a step without end. The natural size of h is g / y, and we add this
+# fraction of it: enough to keep D positive, and too little to slow the other weights.
+DAMPING = 1e-3
+
+NEAR_LIMIT = 1e-2  # a weight this near its lower limit is steered by Z, not D, so it has no say in the stiffness
+LEAST_STIFFNESS = 0.1  # for one measurement, so that a step along a flat direction cannot make the next one wild
+LEAST_DISTANCE = 1e-14  # to a limit, relative to y: about the rounding of that distance, and it keeps Z finite
+
+FRACTION_TO_LIMIT = 0.9  # so a weight, and with it every eigenvalue, keeps a tenth of its size through any step
+MOST_GROWTH = 10  # times y, in one step: the model is local, and is trusted for about a digit upwards too
+LEAST_GROWTH = 0.1  # but a weight near zero may always gain a tenth of the mean, so that it can come back quickly
+
+
+def damped_diagonal(point: Point) -> Array:
+    """The Hessian's diagonal, kept away from zero."""
+    mean_g = np.average(point.g, weights=point.y)
+    return point.h + DAMPING * mean_g / (1 + point.y)
+
+
+def measured_stiffness(memory: Memory, diagonal: Array, room_below: Array) -> float:
+    """The curvature met along the last step, as a multiple of the `diagonal`."""
+    step, change = memory.latest()
+    change_off_limits = np.where(room_below > NEAR_LIMIT, change, 0)
+    return max(LEAST_STIFFNESS, change_off_limits @ (change / diagonal) / (step @ change))
+
+
+def limit_curvature(y: Array, force: Array, room_below: Array, room_above: Array) -> Array:
+    """Z: the curvature at which each weight's force would take it just to the limit ahead of it."""
+    room_ahead = np.where(force < 0, room_below, room_above)
+    return abs(force) / (room_ahead + LEAST_DISTANCE * y)
+
+
+def trusted_box(y: Array, room_below: Array, room_above: Array) -> tuple[Array, Array]:
+    """The least and the most that each weight may be after one step."""
+    fall = FRACTION_TO_LIMIT * room_below
+    rise = np.minimum(FRACTION_TO_LIMIT * room_above, MOST_GROWTH * y + LEAST_GROWTH)
+    return y - fall, y + rise
+
+# %% ../../nbs/api/solvers/06_quasi_newton.ipynb #a5cec842
+MAX_TRIALS = 12  # each costs a factorisation; by then the step is 2% of the model's or less, and the model is at fault
+OVERSHOOT = 0.8  # the rise at the end, over the fall at the start; on a parabola f is lower for anything under 1
+SUFFICIENT_FALL = 0.1  # Armijo's test, as a fraction of the first-order fall; a tinier one could be met by noise
+CUT_OUTSIDE = 0.4  # outside the domain there is no slope to go by, so a little more than halve the step
+
+# Inside, the secant of the two slopes says where the minimum is. Near a barrier it can be far out, so the new length
+# stays between these fractions of the old.
+DEEPEST_CUT = 0.3
+MILDEST_CUT = 0.7
+
+
+def line_search(
+    point: AnyPoint, direction: Array, nu: float, fall: float, evaluate: Callable[[Array], AnyPoint | None]
+) -> AnyPoint | None:
+    """A lower point along `direction`, where f starts to `fall` at this positive rate; None if none is found."""
+    length = 1.0
+    for _ in range(MAX_TRIALS):
+        trial = evaluate(point.y + length * direction)
+        if trial is None:
+            length *= CUT_OUTSIDE
+            continue
+        # The direction sums to 0, so subtracting nu changes nothing but the rounding, which it lessens.
+        fall_at_end = (trial.g - nu) @ direction
+        slope_is_good = fall_at_end > -OVERSHOOT * fall
+        value_is_good = trial.f < point.f - SUFFICIENT_FALL * length * fall
+        if slope_is_good or value_is_good:
+            return trial
+        secant = fall / (fall - fall_at_end)
+        length *= float(np.clip(secant, DEEPEST_CUT, MILDEST_CUT))
+    return None
+
+# %% ../../nbs/api/solvers/06_quasi_newton.ipynb #8c64fb1f
+ATTEMPTS = 2  # at each step: one with the memory, and one without
+
+
 class Descent:
-    """Successive steps on one problem. The shares keep a `margin` of the centre, so none is ever zero."""
+    """Successive steps on one problem, by limited-memory BFGS with the affine scaling of Coleman and Li.
+
+    The weights keep a `margin` of the centre, so none is ever zero. The model remembers `memory` steps.
+
+    Attributes
+    ----------
+    nu
+        The estimate of the budget's multiplier.
+    stiffness
+        The true curvature along the recent steps, as a multiple of the Hessian's diagonal.
+    promised_fall
+        The fall in f that the last direction promised, to first order; inf if there was none on this objective.
+    """
 
     def __init__(self, problem: Problem, margin: float, memory: int):
-        self.free, self.memory = problem.free, _Memory(problem.size, memory)
+        self.free = problem.free
         self.lower = problem.lower + margin * (problem.centre - problem.lower)
-        self.upper, self.nu, self.stiffness = np.maximum(problem.upper, self.lower), np.nan, 1.0
-        self.gain = np.inf  # the fall in f that the last step promised, to first order
+        self.upper = np.maximum(problem.upper, self.lower)
+        self.memory = Memory(problem.size, memory)
+        self.nu = np.nan
+        self.stiffness = 1.0
+        self.promised_fall = np.inf
 
-    def _direction(self, p: Point) -> Array:
-        below, above = (p.y - self.lower).clip(min=0), (self.upper - p.y).clip(min=0)
-        D = p.h + 1e-3 * np.average(p.g, weights=p.y) / (1 + p.y)
+    def _direction(self, point: Point) -> Array:
+        """The model's step from `point`, within the limits and the budget. Updates the stiffness and nu."""
+        y = point.y
+        room_below = (y - self.lower).clip(min=0)
+        room_above = (self.upper - y).clip(min=0)
+
+        # 1. The diagonal. With no step to go by, nu starts as the mean g of the weights that can give way.
+        D = damped_diagonal(point)
         if self.memory.count:
-            step, change = self.memory.latest()
-            self.stiffness = np.sqrt(
-                self.stiffness * max(0.1, (change * (below > 1e-2)) @ (change / D) / (step @ change))
-            )
+            self.stiffness = np.sqrt(self.stiffness * measured_stiffness(self.memory, D, room_below))
+        else:
+            self.nu = np.average(point.g, weights=np.where(self.free, room_below, 0) + TINY)
         D *= self.stiffness
-        push = p.g - (self.nu if self.memory.count else np.average(p.g, weights=below * self.free + 1e-300))
-        E = self.free / (D + abs(push) / (np.where(push < 0, below, above) + 1e-14 * p.y))
-        step, level = self.memory.solve(D, E, np.array([push, np.ones(len(D))]))
-        shift = step.sum() / level.sum()
-        self.nu = p.g[0] - push[0] + shift
-        low, high = p.y - 0.9 * below, p.y + np.minimum(0.9 * above, 10 * p.y + 0.1)
-        return balance(p.y + step - shift * level, E + 1e-300, low, high) - p.y
 
-    def step(self, p: Point, evaluate: Callable[[Array], Point | None]) -> Point | None:
+        # 2. The limits. E is 1 / (D + Z), and 0 for a fixed weight.
+        force = point.g - self.nu
+        E = self.free / (D + limit_curvature(y, force, room_below, room_above))
+
+        # 3. The budget.
+        step, budget_response = self.memory.solve(D, E, np.array([force, np.ones(len(y))]))
+        nu_change = step.sum() / budget_response.sum()
+        nu_applied = point.g[0] - force[0]  # nu, as rounding left it in the force
+        self.nu = nu_applied + nu_change
+
+        # 4. The box. What clipping does to the budget is made up by the weights that move most easily.
+        least, most = trusted_box(y, room_below, room_above)
+        return balance(y + step - nu_change * budget_response, E + TINY, least, most) - y
+
+    def step(self, point: AnyPoint, evaluate: Callable[[Array], AnyPoint | None]) -> AnyPoint | None:
         """A better point, or None if there is none to be found. `evaluate` gives None outside its domain."""
-        for _ in range(2):
-            d, length = self._direction(p), 1.0
-            self.gain = start = float((p.g - self.nu) @ d)
-            for _ in range(12 if start > 0 else 0):
-                if (q := evaluate(p.y + length * d)) is None:
-                    length *= 0.4
-                elif (end := (q.g - self.nu) @ d) > -0.8 * start or q.f < p.f - 0.1 * length * start:
-                    self.memory.add(q.y - p.y, p.g - q.g)
-                    return q
-                else:
-                    length *= float(np.clip(start / (start - end), 0.3, 0.7))
-            self.memory.count = 0  # the model misled us: try once more without it
+        for _ in range(ATTEMPTS):
+            direction = self._direction(point)
+            self.promised_fall = float((point.g - self.nu) @ direction)
+            if self.promised_fall > 0:
+                better = line_search(point, direction, self.nu, self.promised_fall, evaluate)
+                if better is not None:
+                    self.memory.add(better.y - point.y, point.g - better.g)
+                    return better
+            self.memory.forget()  # the model misled us
         return None
+
+    def follow(self, old: Point, new: Point) -> None:
+        """Go on with a changed objective, given the `old` and the `new` one at the same weights."""
+        self.nu = self.nu * (new.g @ new.y) / (old.g @ old.y)  # nu scales as the mean of g
+        self.promised_fall = np.inf
+
+    def forget_stiffness(self) -> None:
+        """Trust the Hessian's diagonal again, as at the start."""
+        self.stiffness = 1.0

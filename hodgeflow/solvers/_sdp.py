@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
@@ -15,106 +15,214 @@ import scipy.sparse as sp
 from .._core.arguments import Array
 from .._core.limits import require
 from .._linalg.dense import svd
-from ._problem import Iterates, Problem
+from ._problem import TINY, Iterate, Iterates, Problem, margin_for
+
+if TYPE_CHECKING:  # cvxpy is slow to load, so each function imports it for itself
+    import cvxpy as cp
 
 # %% auto #0
-__all__ = ['check_size', 'solve']
+__all__ = ['KERNEL_LIFT', 'INTERIOR_POINT_BYTES', 'TIGHTENING', 'TIGHTEST_START', 'TIGHTEST_ACCURACY', 'ROUND_WORK',
+           'ORDER_OVERHEAD', 'FEWEST_ITERATIONS', 'LEAST_SECONDS', 'MOST_SECONDS', 'SCS_INTERRUPTED', 'MAX_ROUNDS',
+           'LEAST_WEIGHT', 'MARGIN_PARTS', 'Program', 'build_program', 'certify', 'check_size', 'Rounds',
+           'spectrum_at_centre', 'solve']
 
-# %% ../../nbs/api/solvers/02_sdp.ipynb #d7270ed8
-def _program(problem: Problem, objective: str, A: sp.csc_array, kernel: Array) -> tuple[Any, Any, Any]:
-    """The program, its variable y and its matrix inequality. `kernel` is Q Q^T."""
+# %% ../../nbs/api/solvers/02_sdp.ipynb #81c1ca3b
+KERNEL_LIFT = 2  # beta over the greatest possible gap: above 1, so the kernel never binds, and of the same scale
+
+
+class Program(NamedTuple):
+    """A semidefinite program, with the parts that are read after a solve."""
+
+    whole: cp.Problem
+    y: cp.Variable
+    inequality: cp.Constraint
+
+
+def build_program(problem: Problem, objective: str, A: sp.csc_array, kernel: Array) -> Program:
+    """The program of Hudoba de Badyn and Summers (arXiv:2602.03763) for M = A diag(y) A^T. `kernel` is Q Q^T."""
     import cvxpy as cp
 
     n, m = A.shape
-    y, capped, I = cp.Variable(m), np.isfinite(problem.upper), np.eye(n)
-    outer = sp.hstack([sp.kron(A[:, [j]], A[:, [j]]) for j in range(m)])  # column j is a_j a_j^T
-    M = cp.reshape(outer @ y, (n, n), order="C")
-    feasible = [cp.sum(y) == m, y >= problem.lower, *([y[capped] <= problem.upper[capped]] if capped.any() else [])]
+    I = np.eye(n)
+    y = cp.Variable(m)
+    outer_products = sp.hstack([sp.kron(A[:, [j]], A[:, [j]]) for j in range(m)])  # column j is a_j a_j^T
+    M = cp.reshape(outer_products @ y, (n, n), order="C")
+
+    feasible = [cp.sum(y) == m, y >= problem.lower]
+    capped = np.isfinite(problem.upper)
+    if capped.any():
+        feasible.append(y[capped] <= problem.upper[capped])
+
     goal: cp.Minimize | cp.Maximize
     if objective == "trace":
         Y = cp.Variable((n, n), symmetric=True)
-        goal, inequality = cp.Minimize(cp.trace(Y)), cp.bmat([[M + kernel, I], [I, Y]]) >> 0
+        goal = cp.Minimize(cp.trace(Y))
+        inequality = cp.bmat([[M + kernel, I], [I, Y]]) >> 0
     else:
-        gamma, beta = cp.Variable(), 2 * problem.most((A**2).sum(axis=0)) / (n - kernel.trace())
-        goal, inequality = cp.Maximize(gamma), M + beta * kernel >> gamma * I
-    return cp.Problem(goal, [inequality, *feasible]), y, inequality
-
-# %% ../../nbs/api/solvers/02_sdp.ipynb #81c1ca3b
-def _certify(problem: Problem, objective: str, A: sp.csc_array, U: Array, y: Array, dual: Array) -> tuple[float, float]:
-    """The value of y and a bound on the optimum. U is an orthonormal basis of the range."""
-    V = (A.T @ U).T
-    values, vectors = np.linalg.eigh(V * y @ V.T)
-    masses, directions = np.linalg.eigh(U.T @ dual[: len(U), : len(U)] @ U)
-    masses = masses.clip(min=1e-300)
-    most = problem.most(masses @ (directions.T @ V) ** 2)
-    if objective == "gap":
-        return values[0], most / masses.sum()
-    value = (1 / values).sum() if values[0] > 0 else np.inf
-    own = value**2 / problem.most(values**-2 @ (vectors.T @ V) ** 2) if values[0] > 0 else 0
-    return value, max(own, np.sqrt(masses).sum() ** 2 / most)
+        rank = n - kernel.trace()
+        greatest_trace = problem.most((A**2).sum(axis=0))
+        beta = KERNEL_LIFT * greatest_trace / rank
+        gamma = cp.Variable()
+        goal = cp.Maximize(gamma)
+        inequality = M + beta * kernel >> gamma * I
+    return Program(cp.Problem(goal, [inequality, *feasible]), y, inequality)
 
 # %% ../../nbs/api/solvers/02_sdp.ipynb #ebc17a98
+def certify(problem: Problem, objective: str, A: sp.csc_array, U: Array, y: Array, dual: Array) -> Iterate:
+    """y with its value, and a bound from the `dual` matrix. U is an orthonormal basis of the range of A."""
+    n = len(U)
+    V = (A.T @ U).T  # A in that basis, where M has no kernel
+    values, vectors = np.linalg.eigh(V * y @ V.T)
+
+    dual_values, dual_vectors = np.linalg.eigh(U.T @ dual[:n, :n] @ U)
+    dual_values = dual_values.clip(min=TINY)
+    dual_g = dual_values @ (dual_vectors.T @ V) ** 2
+    if objective == "gap":
+        return Iterate(y, values[0], problem.most(dual_g) / dual_values.sum())
+
+    dual_bound = np.sqrt(dual_values).sum() ** 2 / problem.most(dual_g)
+    if values[0] > 0:
+        trace = (1 / values).sum()
+        own_g = values**-2 @ (vectors.T @ V) ** 2
+        own_bound = trace**2 / problem.most(own_g)
+    else:  # M is singular to rounding
+        trace = np.inf
+        own_bound = 0
+    return Iterate(y, trace, max(own_bound, dual_bound))
+
+# %% ../../nbs/api/solvers/02_sdp.ipynb #55117653
+# An interior-point solver keeps a dense matrix with a row and a column for each distinct entry of the inequality.
+# Seven floats for each of its entries is a rough allowance for that matrix, its factor and their copies.
+INTERIOR_POINT_BYTES = 56
+
+
 def check_size(problem: Problem, objective: str, solver: str) -> None:
     """Refuse a solver that is missing, or a program that it cannot finish."""
-    n, way_out = len(problem.blocks[0].d), 'Use method="auto"'
-    require("sdp", n, 'A program for method="sdp"', way_out)
-    require("dense", problem.size, 'A program for method="sdp"', way_out)
+    n = len(problem.blocks[0].d)
+    work = 'A program for method="sdp"'
+    way_out = 'Use method="auto"'
+    require("sdp", n, work, way_out)
+    require("dense", problem.size, work, way_out)
+
     import cvxpy as cp
 
-    if solver not in cp.installed_solvers():
-        raise ValueError(f"solver must be one of those installed, {', '.join(cp.installed_solvers())}, not {solver!r}")
+    installed = cp.installed_solvers()
+    if solver not in installed:
+        raise ValueError(f"solver must be one of those installed, {', '.join(installed)}, not {solver!r}")
     if solver != "SCS":
         order = 2 * n if objective == "trace" else n
-        require("memory", 56 * (order**2 / 2) ** 2, f"{solver} on a matrix inequality of order {order}", way_out)
+        distinct_entries = order**2 / 2
+        memory = INTERIOR_POINT_BYTES * distinct_entries**2
+        require("memory", memory, f"{solver} on a matrix inequality of order {order}", way_out)
+
+# %% ../../nbs/api/solvers/02_sdp.ipynb #b9813267
+TIGHTENING = 10  # SCS is asked for one digit more than `tol`, and another each time it converges
+TIGHTEST_START = 1e-10  # a first-order method seldom gets further than this in floating point
+TIGHTEST_ACCURACY = 1e-11  # so the first round with a target past this one is the last
+
+# An SCS iteration is mostly one eigendecomposition, of cost order^3, so its iterations in a round are set to match.
+ROUND_WORK = 3e9  # shorter rounds report sooner, but each pays for a restart and a certificate
+ORDER_OVERHEAD = 20  # added to the order, to stand for the other costs of an iteration in a tiny program
+FEWEST_ITERATIONS = 150  # in a round, however large the program, so that restarts do not dominate
+
+LEAST_SECONDS = 1e-3  # SCS reads a time limit of 0 as none
+MOST_SECONDS = 1e9  # stands for no limit, in a form that any solver takes
+SCS_INTERRUPTED = -5  # its status code after Ctrl-C
 
 
-def _round(program: Any, solver: str, options: dict[str, float]) -> bool:
-    """Run the solver once, and say whether it met its own tolerance. `options` keeps SCS's step size for next time."""
-    import cvxpy as cp
+class Rounds:
+    """One of cvxpy's solvers at work on a program, with what it carries from round to round."""
 
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # the certificate is the judge of accuracy
-        try:
-            data, chain, inverse = program.get_problem_data(solver, solver_opts=options)
-        except cp.SolverError as error:
-            raise ValueError(f"solver {solver!r} cannot solve semidefinite programs") from error
-        raw = chain.solve_via_data(program, data, warm_start=True, solver_opts=dict(options))
-        if solver == "SCS":
-            if raw["info"]["status_val"] == -5:  # SCS catches the interrupt itself
-                raise KeyboardInterrupt
-            options["scale"] = raw["info"]["scale"]
-            program._solver_cache["SCS"] = raw  # cvxpy would only start again from a finished solve
-        program.unpack_results(raw, chain, inverse)
-    return program.status == "optimal"
+    def __init__(self, program: Program, solver: str, tol: float):
+        self.program = program.whole
+        self.solver = solver
+        self.accuracy = max(tol / TIGHTENING, TIGHTEST_START)
+        order = program.inequality.shape[0]
+        self.iterations = max(FEWEST_ITERATIONS, int(ROUND_WORK / (order + ORDER_OVERHEAD) ** 3))
+        self.step_size: float | None = None  # SCS's "scale", which it tunes as it goes
+        self.finished = False
 
-# %% ../../nbs/api/solvers/02_sdp.ipynb #e718f720
+    def _options(self, seconds: float) -> dict[str, float]:
+        """The settings for one round, under the solver's own names."""
+        seconds = float(np.clip(seconds, LEAST_SECONDS, MOST_SECONDS))
+        if self.solver == "CLARABEL":
+            return {"time_limit": seconds}
+        if self.solver != "SCS":
+            return {}
+        options = {
+            "eps_abs": self.accuracy,
+            "eps_rel": self.accuracy,
+            "max_iters": self.iterations,
+            "time_limit_secs": seconds,
+        }
+        if self.step_size is not None:
+            options["scale"] = self.step_size
+        return options
+
+    def run(self, seconds: float) -> None:
+        """Run one round, for so many `seconds` at most. The result is left in the program's variables."""
+        import cvxpy as cp
+
+        options = self._options(seconds)
+        # These are the three stages of cvxpy's `solve`, taken apart to get at the solver's raw result.
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # the certificate is the judge of accuracy
+            try:
+                data, chain, inverse = self.program.get_problem_data(self.solver, solver_opts=options)
+            except cp.SolverError as error:
+                raise ValueError(f"solver {self.solver!r} cannot solve semidefinite programs") from error
+            raw = chain.solve_via_data(self.program, data, warm_start=True, solver_opts=dict(options))
+            if self.solver == "SCS":
+                if raw["info"]["status_val"] == SCS_INTERRUPTED:  # SCS catches the interrupt itself
+                    raise KeyboardInterrupt
+                self.step_size = raw["info"]["scale"]
+                # cvxpy would only start again from a finished solve, and has no public way to be told otherwise.
+                self.program._solver_cache["SCS"] = raw
+            self.program.unpack_results(raw, chain, inverse)
+
+        self.finished = self.solver != "SCS" or self.accuracy < TIGHTEST_ACCURACY
+        if self.program.status == "optimal":
+            self.accuracy /= TIGHTENING
+
+# %% ../../nbs/api/solvers/02_sdp.ipynb #16ad5c14
+MAX_ROUNDS = 30  # ends a solve that has no time limit and does not converge
+LEAST_WEIGHT = 1e-12  # the solver's y may be zero or just under, and `fit` needs it positive
+MARGIN_PARTS = 100  # a slow solver needs nearly all of the tolerance, so the margin gets a hundredth
+
+
+def spectrum_at_centre(problem: Problem) -> tuple[Array, Array]:
+    """The non-zero eigenvalues of M at the centre, and their eigenvectors, which span the range of A."""
+    all_values = []
+    all_vectors = []
+    for block in problem.at(problem.centre):
+        values, vectors, _ = svd(block)
+        all_values.append(values)
+        all_vectors.append(vectors)
+    return np.concatenate(all_values), np.hstack(all_vectors)
+
+
 def solve(problem: Problem, objective: str, tol: float, solver: str, seconds_left: Callable[[], float]) -> Iterates:
-    """Iterates of the paper's program."""
+    """Iterates of the paper's program, one for each round of the `solver`."""
     import cvxpy as cp
 
     A = sp.csc_array(sp.hstack([block.F for block in problem.at(np.ones(problem.size))]))
-    parts = [svd(block) for block in problem.at(problem.centre)]
-    U, values = np.hstack([part[1] for part in parts]), np.concatenate([part[0] for part in parts])
-    scale = len(values) / (1 / values).sum()  # the solver sees eigenvalues near 1
-    A, units = A / np.sqrt(scale), 1 / scale if objective == "trace" else scale
-    program, y, inequality = _program(problem, objective, A, np.eye(len(U)) - U @ U.T)
-    accuracy, steps = max(tol / 10, 1e-10), max(150, int(3e9 / (inequality.shape[0] + 20) ** 3))
-    options: dict[str, float] = {}
-    for _ in range(30):
-        left = float(np.clip(seconds_left(), 1e-3, 1e9))
-        if solver == "SCS":
-            options.update(eps_abs=accuracy, eps_rel=accuracy, max_iters=steps, time_limit_secs=left)
-        elif solver == "CLARABEL":
-            options.update(time_limit=left)
+    values, U = spectrum_at_centre(problem)
+    harmonic_mean = len(values) / (1 / values).sum()
+    A = A / np.sqrt(harmonic_mean)  # the solver sees eigenvalues near 1
+    scale_back = 1 / harmonic_mean if objective == "trace" else harmonic_mean
+
+    program = build_program(problem, objective, A, kernel=np.eye(len(U)) - U @ U.T)
+    rounds = Rounds(program, solver, tol)
+    for _ in range(MAX_ROUNDS):
         try:
-            converged = _round(program, solver, options)
+            rounds.run(seconds_left())
         except cp.SolverError:
             return
-        if y.value is None or inequality.dual_value is None:
+        dual = program.inequality.dual_value
+        if program.y.value is None or dual is None:
             return
-        shares = problem.fit(np.maximum(y.value, 1e-12), min(tol, 1e-2) / 100)
-        value, bound = _certify(problem, objective, A, U, shares, inequality.dual_value)
-        yield shares, value * units, bound * units
-        if solver != "SCS" or accuracy < 1e-11:
+        y = problem.fit(np.maximum(program.y.value, LEAST_WEIGHT), margin_for(tol, MARGIN_PARTS))
+        certified = certify(problem, objective, A, U, y, dual)
+        yield Iterate(y, certified.value * scale_back, certified.bound * scale_back)
+        if rounds.finished:
             return
-        accuracy /= 10 if converged else 1

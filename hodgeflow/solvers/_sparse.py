@@ -5,171 +5,316 @@ r"""`method="sparse"`: both objectives from one function, $\operatorname{tr}(M -
 # %% ../../nbs/api/solvers/07_sparse.ipynb #d3a57a62
 from __future__ import annotations
 
-from collections import deque
-from itertools import count
-from typing import NamedTuple
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.optimize import LinearConstraint, minimize
 
 from .._core.arguments import Array
 from .._linalg.eigen import floor, gap, next_above
-from .._linalg.resolvent import Resolvent
-from ._problem import Iterates, Problem
+from .._linalg.resolvent import Moments, Resolvent, Shifted
+from ._mixture import Certificates
+from ._problem import Iterate, Iterates, Problem, margin_for, multiplicative_step
 from ._quasi_newton import Descent, Point
 
 # %% auto #0
-__all__ = ['solve_trace', 'solve_gap']
+__all__ = ['MOST_MISS', 'MISS_SAFETY', 'MARGIN_PARTS', 'SHORTFALL_FRACTION', 'UNDER_GAP', 'LEAST_GAP_OVER_SHIFT',
+           'FIRST_GAP_OVER_SHIFT', 'MULTIPLICATIVE_STEPS', 'LEAST_G', 'TRACE_MEMORY', 'TRACE_PROGRESS', 'RETUNE_EVERY',
+           'TRACE_PATIENCE', 'MAX_TRACE_ITERATIONS', 'LANCZOS_STEPS', 'RELATIVE_SHIFT', 'MOST_RISE', 'RETRY_FACTOR',
+           'MAX_RISES', 'MAX_DROPS', 'PROMISING', 'LEAD_PARTS', 'GAP_MEMORY', 'GAP_PROGRESS', 'GAP_PATIENCE',
+           'RETREAT_PARTS', 'RETREAT_PENALTY', 'Evaluation', 'Objective', 'gap_floor', 'Progress', 'trace_iterate',
+           'retune', 'solve_trace', 'GapEstimator', 'evaluate_at_threshold', 'raise_threshold', 'lower_threshold',
+           'should_descend', 'solve_gap']
 
-# %% ../../nbs/api/solvers/07_sparse.ipynb #3a411d78
-class _Extra(NamedTuple):
-    mass: float  # tr X, for X = ((M - t)^2 + s^2)^-1 on the range
+# %% ../../nbs/api/solvers/07_sparse.ipynb #7341dda3
+# The miss in the identity, relative to g @ y. A larger one means a spoilt inverse. A smaller one is added to the
+# rounding allowance, times a safety factor, since errors in single entries of g can cancel in the sum.
+MOST_MISS = 1e-4
+MISS_SAFETY = 10  # a precaution, not a proof; with the limit above it weakens a bound by 1e-3 at most
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluation(Point):
+    """A point of an `objective`, with what its certificate needs."""
+
+    objective: Objective
+    trace_X: float  # for X = ((M - t)^2 + s^2)^-1 on the range
     error: Array  # the rounding allowance on g
 
 
-class _Objective:
-    """f_t, smoothed by the imaginary shift s."""
+@dataclass(frozen=True, eq=False)
+class Objective:
+    """f_t(y) = tr (M(y) - t)^-1 on the range, smoothed by the imaginary shift s."""
 
-    def __init__(self, problem: Problem):
-        self.problem, self.t, self.s = problem, 0.0, 0.0
-        self.resolvents = [Resolvent.of(block) for block in problem.blocks]
+    problem: Problem
+    t: float
+    s: float
 
-    def __call__(self, y: Array) -> Point | None:
-        unit, found = self.problem.unit, []
-        for resolvent, x in zip(self.resolvents, self.problem.split(y * unit), strict=True):
-            shifted = resolvent.at(self.t - 1j * self.s, x)
-            if self.t and shifted.below:
+    def factorisations(self, y: Array) -> Iterator[Shifted]:
+        """M(y) - (t - i s), factorised one block at a time."""
+        weights = self.problem.split(y * self.problem.unit)
+        for block, x in zip(self.problem.blocks, weights, strict=True):
+            yield Resolvent.of(block).at(self.t - 1j * self.s, x)
+
+    def _assemble(self, y: Array, blocks: list[Moments]) -> Evaluation:
+        """Join the blocks' moments, and turn derivatives by x into derivatives by y."""
+        unit = self.problem.unit
+        trace = sum(block.trace for block in blocks)
+        resistance = (np.concatenate([block.resistance for block in blocks]) * unit).clip(min=0)
+        g = (np.concatenate([block.g for block in blocks]) * unit).clip(min=0)
+        error = np.concatenate([block.error for block in blocks]) * unit
+        h = 2 * g * resistance
+        return Evaluation(y, trace.real, g, h, objective=self, trace_X=-trace.imag / self.s, error=error)
+
+    def evaluate(self, y: Array) -> Evaluation:
+        """The objective at y, for t = 0, where no eigenvalue can be under t."""
+        return self._assemble(y, [shifted.moments() for shifted in self.factorisations(y)])
+
+    def evaluate_if_safe(self, y: Array) -> Evaluation | None:
+        """The objective at y, for t > 0; None if an eigenvalue is under t, or if rounding has spoilt the inverse."""
+        blocks = []
+        for shifted in self.factorisations(y):
+            if shifted.below:
                 return None
-            found.append(shifted.moments())
-        total = sum(moments.trace for moments in found)
-        resistance, g, error = (np.concatenate([moments[i] for moments in found]) * unit for i in (1, 2, 3))
-        g, mass = g.clip(min=0), -total.imag / self.s
-        if self.t:  # M - t is indefinite, and a chance tiny pivot can spoil the inverse: test g @ y = f + t tr X
-            slip = abs(g @ y - total.real - self.t * mass)
-            if not (mass > 0 and slip < 1e-4 * (g @ y)):
-                return None
-            error += 10 * slip / (g @ y) * g
-        return Point(y, total.real, g, 2 * g * resistance.clip(min=0), _Extra(mass, error))
+            blocks.append(shifted.moments())
+        del shifted  # the factor is the largest thing in memory
+        point = self._assemble(y, blocks)
 
-    def floor(self, y: Array) -> float:
-        """A number under the gap at y, by a factor of 8 at most."""
-        if not (low := min(floor(block) for block in self.problem.at(y))):
-            raise ValueError(
-                'the eigenvalues span over 12 orders of magnitude, too many for method="sparse"; use "dense"'
-            )
-        return low
+        # M - t is indefinite, and a chance tiny pivot can spoil the inverse: test g @ y = f + t tr X.
+        total = point.g @ y
+        miss = abs(total - point.f - self.t * point.trace_X)
+        sound = point.trace_X > 0 and miss < MOST_MISS * total
+        if not sound:
+            return None
+        return replace(point, error=point.error + MISS_SAFETY * miss / total * point.g)
 
-# %% ../../nbs/api/solvers/07_sparse.ipynb #7341dda3
-def _retune(objective: _Objective, p: Point, tol: float) -> tuple[Point, float]:
-    """Choose s for the weights at p. Gives p with that s, and a floor under its gap."""
-    low, f = objective.floor(p.y), p.g @ p.y
-    mass = max(p.more.mass, f / max(block.top for block in objective.problem.blocks) / p.y.max())
-    noise = (objective.problem.most(p.g + 2 * p.more.error) - objective.problem.most(p.g)) / f * objective.s**2
-    if noise * mass / low / f > (0.1 * tol) ** 2:  # there is little room, so pay for the gap itself
-        low = 0.9 * min(map(gap, objective.problem.at(p.y)))
-    shortfall = mass / low / f  # times s^2; the rounding is noise / s^2
-    objective.s = min(np.sqrt(max(0.1 * tol / shortfall, np.sqrt(noise / shortfall))), low / 4)
-    return objective(p.y) or p, low
+# %% ../../nbs/api/solvers/07_sparse.ipynb #b6aab933
+def gap_floor(problem: Problem, y: Array) -> float:
+    """A number under the gap at y, by a factor of 8 at most."""
+    lowest = min(floor(block) for block in problem.at(y))
+    if lowest == 0:
+        raise ValueError('the eigenvalues span over 12 orders of magnitude, too many for method="sparse"; use "dense"')
+    return lowest
+
+# %% ../../nbs/api/solvers/07_sparse.ipynb #263448ec
+MARGIN_PARTS = 20  # the margin costs a twentieth of the tolerance: little, but it keeps M away from singular
+
+
+class Progress:
+    """Counts the iterations since a distance last fell under `ratio` times its record."""
+
+    def __init__(self, ratio: float):
+        self.ratio = ratio
+        self.best = np.inf
+        self.stalled_for = 0
+
+    def record(self, distance: float) -> None:
+        """Count one iteration."""
+        if distance < self.ratio * self.best:
+            self.best = distance
+            self.stalled_for = 0
+        else:
+            self.stalled_for += 1
+
+    def penalise(self, iterations: int) -> None:
+        """Count a setback as so many `iterations` without progress."""
+        self.stalled_for += iterations
+
+# %% ../../nbs/api/solvers/07_sparse.ipynb #f784d93c
+def trace_iterate(point: Evaluation, under_gap: float) -> Iterate:
+    """The value and the bound at `point`, allowing for the shift and for rounding."""
+    objective = point.objective
+    smoothed = point.g @ point.y
+    shortfall = objective.s**2 * abs(point.trace_X) / under_gap
+    least_trace_Y = max(0, smoothed - point.error @ point.y)
+    bound = least_trace_Y**2 / objective.problem.most(point.g + point.error)
+    return Iterate(point.y, smoothed + shortfall, bound)
+
+# %% ../../nbs/api/solvers/07_sparse.ipynb #49a2b4b2
+SHORTFALL_FRACTION = 0.1  # of the tolerance, which leaves most of it to the descent
+UNDER_GAP = 0.9  # a computed gap is taken at this fraction, since the next steps may lower it
+LEAST_GAP_OVER_SHIFT = 4  # so the shift changes no eigenvalue's term by more than a sixteenth
+
+
+def retune(point: Evaluation, tol: float) -> tuple[Evaluation, float]:
+    """The same weights, evaluated with a shift s that suits them; and a number under their gap."""
+    objective = point.objective
+    problem = objective.problem
+    under_gap = gap_floor(problem, point.y)
+    f = point.g @ point.y
+
+    # tr X comes from a tiny imaginary part, which rounding can swamp. But it is at least f / lambda_max, and the
+    # blocks' own bounds, times the largest y, stand in for lambda_max. Those bounds are for the blocks' present
+    # weights, so a budget vastly above their total makes this too high, and s too small.
+    top = max(block.top for block in problem.blocks)
+    trace_X = max(point.trace_X, f / top / point.y.max())
+
+    # The allowance counts twice: the computed g may be too high by it, and the bound adds it again.
+    lost_to_rounding = problem.most(point.g + 2 * point.error) - problem.most(point.g)
+    beta = lost_to_rounding / f * objective.s**2
+
+    allowed = SHORTFALL_FRACTION * tol
+    alpha_times_beta = beta * trace_X / under_gap / f
+    if alpha_times_beta > allowed**2:  # no s keeps both losses that small, so pay for the gap itself to lower alpha
+        under_gap = UNDER_GAP * min(gap(block) for block in problem.at(point.y))
+    alpha = trace_X / under_gap / f
+
+    s_squared = max(allowed / alpha, np.sqrt(beta / alpha))
+    s = min(np.sqrt(s_squared), under_gap / LEAST_GAP_OVER_SHIFT)
+    return replace(objective, s=s).evaluate(point.y), under_gap
+
+# %% ../../nbs/api/solvers/07_sparse.ipynb #a412b9be
+FIRST_GAP_OVER_SHIFT = 30  # until the first tuning: the shortfall is then about 1e-3 at most
+MULTIPLICATIVE_STEPS = 2  # each costs as much as a step of the descent, which soon does better
+LEAST_G = 1e-16  # relative to the largest: anything smaller is rounding
+
+TRACE_MEMORY = 6  # steps: the diagonal is a fair model of the trace, and each step kept is two long vectors
+TRACE_PROGRESS = 0.99  # a fall of 1% counts: near the limit of rounding, slow progress is still worth having
+RETUNE_EVERY = 10  # iterations without progress; a tuning costs several factorisations, so not at each
+TRACE_PATIENCE = 60  # iterations without progress; after six tunings, rounding and not the shift is to blame
+MAX_TRACE_ITERATIONS = 2000  # a safeguard against progress that is real but endlessly slow
 
 
 def solve_trace(problem: Problem, tol: float) -> Iterates:
-    """Iterates for the least trace."""
-    objective, margin = _Objective(problem), min(tol, 1e-2) / 20
-    descent, low = Descent(problem, margin, 6), objective.floor(problem.centre)
-    objective.s, best, waited = low / 30, np.inf, 0
-    p = objective(problem.centre)
-    for i in range(2000):
-        assert p is not None
-        f, (mass, error) = p.g @ p.y, p.more
-        value, bound = f + objective.s**2 * abs(mass) / low, max(0, f - error @ p.y) ** 2 / problem.most(p.g + error)
-        yield p.y, value, bound
-        best, waited = (1 - bound / value, 0) if 1 - bound / value < 0.99 * best else (best, waited + 1)
-        if i < 2:  # multiplicative steps find the orders of magnitude
-            p = objective(problem.fit(p.y * np.sqrt(p.g / p.g.max() + 1e-16), 1e-2 if problem.limited else margin))
+    """Iterates for the least trace, by quasi-Newton descent on the trace at a small imaginary shift."""
+    margin = margin_for(tol, MARGIN_PARTS)
+    descent = Descent(problem, margin, TRACE_MEMORY)
+    progress = Progress(TRACE_PROGRESS)
+    under_gap = gap_floor(problem, problem.centre)
+    point = Objective(problem, t=0.0, s=under_gap / FIRST_GAP_OVER_SHIFT).evaluate(problem.centre)
+
+    for iteration in range(MAX_TRACE_ITERATIONS):
+        iterate = trace_iterate(point, under_gap)
+        yield iterate
+        progress.record(1 - iterate.bound / iterate.value)
+
+        if iteration < MULTIPLICATIVE_STEPS:
+            y = multiplicative_step(problem, point.y, point.g, LEAST_G, margin)
+            point = point.objective.evaluate(y)
             continue
-        if i == 2 or waited % 10 == 9:
-            p, low = _retune(objective, p, tol)
-        if (q := descent.step(p, objective)) is None:  # the shift may be to blame
-            p, low = _retune(objective, p, tol)
-            q = descent.step(p, objective)
-        if waited > 60 or (p := q) is None:
+
+        first_descent = iteration == MULTIPLICATIVE_STEPS
+        stalling = (progress.stalled_for + 1) % RETUNE_EVERY == 0
+        if first_descent or stalling:
+            point, under_gap = retune(point, tol)
+
+        better = descent.step(point, point.objective.evaluate)
+        if better is None:  # the shift may be to blame
+            point, under_gap = retune(point, tol)
+            better = descent.step(point, point.objective.evaluate)
+        if better is None or progress.stalled_for > TRACE_PATIENCE:
             return
+        point = better
 
-# %% ../../nbs/api/solvers/07_sparse.ipynb #bed44ea1
-def _raise_floor(objective: _Objective, y: Array, vectors: list[Array]) -> Point | None:
-    """Move t halfway to the gap at y. `vectors` carries the lowest eigenvectors from call to call."""
-    t, problem, rise = objective.t, objective.problem, 8 * objective.t
-    for i, x in enumerate(problem.split(y * problem.unit)):
-        fresh = np.random.default_rng(0).normal(size=len(vectors[i]))
-        shifted = objective.resolvents[i].at(t - 1j * objective.s, x)
-        estimate, vectors[i], _ = next_above(shifted, vectors[i] + fresh / np.linalg.norm(fresh), 10)
-        rise = min(rise, (estimate - t) / 2)
-    for _ in range(8):  # the estimate is from above
-        objective.t, objective.s = t + rise, rise * 1e-4
-        if point := objective(y):
-            return point
-        rise /= 3
+# %% ../../nbs/api/solvers/07_sparse.ipynb #ac6ee173
+LANCZOS_STEPS = 10  # a rough estimate will do, since the pivots check the threshold that comes of it
+
+
+class GapEstimator:
+    """Estimates the gap from above by Lanczos's method, and keeps each block's lowest eigenvector for next time."""
+
+    def __init__(self, problem: Problem):
+        self.vectors = [np.zeros(len(Resolvent.of(block).plan.order)) for block in problem.blocks]
+
+    def estimate(self, point: Evaluation) -> float:
+        """A number that is at least the gap at `point`, and usually near it."""
+        least = np.inf
+        for i, shifted in enumerate(point.objective.factorisations(point.y)):
+            # Some other eigenvector may be the lowest by now, so add noise. It is seeded, to make solves repeatable.
+            noise = np.random.default_rng(0).normal(size=len(self.vectors[i]))
+            start = self.vectors[i] + noise / np.linalg.norm(noise)
+            estimate, self.vectors[i], _ = next_above(shifted, start, LANCZOS_STEPS)
+            least = min(least, estimate)
+        return least
+
+# %% ../../nbs/api/solvers/07_sparse.ipynb #5b7955ac
+# s over the last move of t, which is about the distance from t to the gap. The smoothing then changes f by a
+# relative 1e-8, and the pivots still count rightly; a smaller s would magnify the rounding in g.
+RELATIVE_SHIFT = 1e-4
+
+MOST_RISE = 8  # times t: a floor is within this factor of the gap, and Lanczos may find nothing and say inf
+RETRY_FACTOR = 3  # a refused threshold is tried again with a rise this much smaller, or a drop this much larger
+MAX_RISES = 8  # by then the rise is 1 / 2000 of the first, and no longer worth a factorisation
+MAX_DROPS = 20  # enough for a tiny first drop to grow by nine digits
+
+
+def evaluate_at_threshold(problem: Problem, y: Array, t: float, move: float) -> Evaluation | None:
+    """f_t at y, with the shift s that suits a `move` of t; None if it is refused."""
+    return Objective(problem, t, s=move * RELATIVE_SHIFT).evaluate_if_safe(y)
+
+
+def raise_threshold(point: Evaluation, estimated_gap: float) -> Evaluation | None:
+    """The same weights, with t moved halfway to their gap; None if no rise is accepted."""
+    t = point.objective.t
+    rise = min(MOST_RISE * t, (estimated_gap - t) / 2)
+    for _ in range(MAX_RISES):  # the estimate is from above, so halfway may be too far
+        raised = evaluate_at_threshold(point.objective.problem, point.y, t + rise, rise)
+        if raised is not None:
+            return raised
+        rise /= RETRY_FACTOR
     return None
 
 
-def _lower_floor(objective: _Objective, y: Array, t: float, drop: float) -> Point | None:
-    """Step back from t, until y is inside the barrier with room to move."""
-    for _ in range(20):
-        t, drop = max(t - drop, t / 2), min(3 * drop, t)
-        objective.t, objective.s = t, drop * 1e-4
-        if point := objective(y):
-            return point
+def lower_threshold(point: Evaluation, drop: float) -> Evaluation | None:
+    """The same weights, with t lowered by `drop` or more, so that they have room to move; None if that fails."""
+    t = point.objective.t
+    for _ in range(MAX_DROPS):
+        next_drop = min(RETRY_FACTOR * drop, t)
+        t = max(t - drop, t / 2)  # t must stay positive
+        lowered = evaluate_at_threshold(point.objective.problem, point.y, t, next_drop)
+        if lowered is not None:
+            return lowered
+        drop = next_drop
     return None
 
-# %% ../../nbs/api/solvers/07_sparse.ipynb #bae9a218
-def _blend(problem: Problem, G: Array, width: float) -> Array:
-    """A mixture of the rows of G with a small `problem.most`. `width` is the relative rounding of the corners."""
-    n, m, scale = *G.shape, min(map(problem.most, G[[0, -1]])) / G.shape[1]
-    base = G @ problem.lower / scale
-    near = problem.free & (G.max(axis=0) > 0.5 * scale * (not problem.limited))
-    H, room = G[:, near] / scale, problem.room[near]
+# %% ../../nbs/api/solvers/07_sparse.ipynb #c8823bca
+# These trade rises that come too late, which waste steps, against rises that come too soon, which stall the descent.
+PROMISING = 0.3  # of f: while a step promises more, the minimum for this t is still far
+LEAD_PARTS = 10  # while the lead is under a tenth of bound - t, it is the descent that holds the bound back
 
-    def smoothed(v: Array) -> tuple[float, Array]:
-        excess = v[:-1] @ H - v[-1]
-        y = np.clip(excess / width, 0, room)
-        value = base @ v[:-1] + problem.slack * v[-1] + y @ (excess - width * y / 2)
-        return value / m, np.r_[base + H @ y, problem.slack - y.sum()] / m
 
-    total = LinearConstraint(np.r_[np.ones(n), 0], 1, 1)
-    options = dict(jac=True, bounds=[(0, 1)] * n + [(0, None)], constraints=total, tol=width / 10)
-    found = minimize(smoothed, np.r_[np.full(n, 1 / n), 1], method="SLSQP", options={"maxiter": 40}, **options)
-    mix = np.nan_to_num(found.x[:-1]).clip(min=1e-300)
-    return mix / mix.sum() @ G
+def should_descend(point: Evaluation, promised_fall: float, bound: float, tol: float) -> bool:
+    """Whether another step at this threshold will do more good than raising it."""
+    t = point.objective.t
+    lead = point.g @ point.y / point.trace_X - t
+    steps_promise_much = promised_fall > PROMISING * point.trace_X * lead  # tr X times the lead is f
+    lead_is_within_tolerance = lead < tol * t / 2
+    lead_is_minor = lead < (bound - t) / LEAD_PARTS
+    return steps_promise_much or lead_is_within_tolerance or lead_is_minor
 
-# %% ../../nbs/api/solvers/07_sparse.ipynb #c49ecdca
+# %% ../../nbs/api/solvers/07_sparse.ipynb #01f95044
+GAP_MEMORY = 12  # steps: the barrier couples the weights more than the trace does, so the diagonal needs more help
+GAP_PROGRESS = 0.95  # bound - t must fall by 5% to count, since new mixtures keep shaving a little off it
+GAP_PATIENCE = 1000  # iterations without progress; at tight tolerances, long pauses are part of converging
+RETREAT_PARTS = 100  # t first steps back by a hundredth of bound - t, which gives away little of what was won
+RETREAT_PENALTY = 50  # iterations of patience, so that twenty retreats without progress end the solve
+
+
 def solve_gap(problem: Problem, tol: float) -> Iterates:
-    """Iterates for the greatest gap."""
-    objective, descent = _Objective(problem), Descent(problem, min(tol, 1e-2) / 20, 12)
-    vectors = [np.zeros(len(resolvent.plan.order)) for resolvent in objective.resolvents]
-    objective.t = objective.floor(problem.centre) / 2
-    objective.s = objective.t * 1e-4
-    p, bound, record, waited = objective(problem.centre), np.inf, np.inf, 0
-    recent: deque[Array] = deque(maxlen=30)
-    mixture: list[Array] = []
-    for i in count(1):
-        if p is None or waited > 1000:
-            return
-        t, (mass, error) = objective.t, p.more
-        recent.append((p.g + error) / mass)
-        if i % 10 == 0:
-            mixture = [_blend(problem, np.array([*mixture, *recent]), tol / 100)]
-        bound = min(bound, *map(problem.most, [*mixture, recent[-1]]))
-        yield p.y, t, bound
-        record, waited = (bound - t, 0) if bound - t < 0.95 * record else (record, waited + 1)
-        lead = p.g @ p.y / mass - t
-        if descent.gain > 0.3 * mass * lead or lead < max(tol * t / 2, (bound - t) / 10):
-            if q := descent.step(p, objective):
-                p = q
-                continue
+    """Iterates for the greatest gap, by the method of centres on the barrier tr (M - t)^-1."""
+    descent = Descent(problem, margin_for(tol, MARGIN_PARTS), GAP_MEMORY)
+    estimator = GapEstimator(problem)
+    certificates = Certificates(problem, tol)
+    progress = Progress(GAP_PROGRESS)
+    t = gap_floor(problem, problem.centre) / 2  # as if it had risen halfway from 0
+    point = evaluate_at_threshold(problem, problem.centre, t, move=t)
+
+    while point is not None and progress.stalled_for <= GAP_PATIENCE:
+        t = point.objective.t
+        certificates.add((point.g + point.error) / point.trace_X)
+        bound = certificates.bound
+        yield Iterate(point.y, t, bound)
+        progress.record(bound - t)
+
+        if should_descend(point, descent.promised_fall, bound, tol):
+            moved = descent.step(point, point.objective.evaluate_if_safe)
         else:
-            q = _raise_floor(objective, p.y, vectors)
-        if q is None:
-            q, waited, descent.stiffness = _lower_floor(objective, p.y, t, (bound - t) / 100), waited + 50, 1.0
-        if q:
-            descent.nu, descent.gain = descent.nu * (q.g @ q.y) / (p.g @ p.y), np.inf
-        p = q
+            moved = raise_threshold(point, estimator.estimate(point))
+
+        if moved is None:  # stalled against the barrier, where the curvature is not typical
+            moved = lower_threshold(point, drop=(bound - t) / RETREAT_PARTS)
+            descent.forget_stiffness()
+            progress.penalise(RETREAT_PENALTY)
+        if moved is not None and moved.objective is not point.objective:
+            descent.follow(point, moved)
+        point = moved
