@@ -13,9 +13,10 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
+from functools import partial
 from itertools import product
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -24,67 +25,110 @@ from .builders import rips
 from .complexes import Complex
 from .design import optimize_weights
 from .limits import Limits, get_limits, set_limits
+from .solvers._driver import Step
+from .solvers._run import ContradictedBoundError
 
-_Row = dict[str, Any]
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+_Row = dict[str, Any]  # some of a row of the table, by column: a case's settings, or its outcome
+_Report = Callable[[int, _Row], object]  # takes the position of a case that has ended, and its outcome
 
 # %% auto #0
 __all__ = ['sweep']
 
 # %% ../nbs/api/12_studies.ipynb #3a2bb1d8
-_RANDOM = {"n_points": 30, "radius": 0.4, "seed": 0}
+def _is_list_of_bounds(value: Any) -> bool:
+    """Whether `value` lists several (least, most) to try, and is not itself one such pair."""
+    return isinstance(value, list) and all(item is None or isinstance(item, tuple) for item in value)
 
 
-def _values(name: str, value: Any) -> list[Any]:
-    """The values to try for one setting."""
-    pairs = isinstance(value, list) and all(isinstance(item, tuple) or item is None for item in value)
+def _values_to_try(name: str, value: Any) -> list[Any]:
+    """The values that one setting takes."""
     if name == "fixed" and isinstance(value, Iterator):
-        return [list(value)]
-    if name in ("cost", "fixed") or (name == "bounds" and not pairs):
+        return [list(value)]  # the first case would use an iterator up
+    if name in ("cost", "fixed"):
+        return [value]
+    if name == "bounds" and not _is_list_of_bounds(value):
         return [value]
     if isinstance(value, str | bytes | Mapping) or not np.iterable(value):
         return [plain(value)]
-    if not (values := list(map(plain, value))):
+
+    values = [plain(item) for item in value]
+    if not values:
         raise ValueError(f"{name} is empty, so there is nothing to run")
     return values
 
+# %% ../nbs/api/12_studies.ipynb #e211fb0a
+_RANDOM_DEFAULTS = {"n_points": 30, "radius": 0.4, "seed": 0}  # complexes of about the size of the paper's example
+_DESIGN_DEFAULTS = {"k": 1, "objective": "trace"}  # these have a column even when they are not given
 
-def _named(complexes: Any) -> dict[Any, Complex]:
+
+def _by_name(complexes: Any) -> dict[Any, Complex]:
     """The user's complexes by name, or by position."""
-    if isinstance(complexes, Complex) or isinstance(complexes, str) or not np.iterable(complexes):
-        complexes = [complexes]
-    named = dict(complexes if isinstance(complexes, Mapping) else enumerate(complexes))
-    for K in named.values():
+    if isinstance(complexes, Mapping):
+        by_name = dict(complexes)
+    elif isinstance(complexes, Complex | str) or not np.iterable(complexes):
+        by_name = {0: complexes}
+    else:
+        by_name = dict(enumerate(complexes))
+
+    for K in by_name.values():
         if not isinstance(K, Complex):
             raise TypeError(f"complexes must be a Complex, or a list or mapping of them, not hold {K!r:.80}")
-    if not named:
+    if not by_name:
         raise ValueError("complexes is empty, so there is nothing to run")
-    return named
+    return by_name
 
-# %% ../nbs/api/12_studies.ipynb #b8ae570d
-def _cases(named: dict[Any, Complex] | None, options: _Row, cases: Any) -> list[_Row]:
-    """Every combination of a complex, the listed values, and one of `cases`."""
-    listed = [{}] if cases is None else list(cases) if np.iterable(cases) else [cases]
+
+def _listed_cases(cases: Any) -> list[Mapping[str, Any]]:
+    """The argument `cases` as a list. None is one case that sets nothing."""
+    if cases is None:
+        return [{}]
+    listed = list(cases) if np.iterable(cases) else [cases]
     if not all(isinstance(case, Mapping) for case in listed):
         raise TypeError(f"cases must be a list of mappings from options to values, not {cases!r:.80}")
     if not listed:
         raise ValueError("cases is empty, so there is nothing to run")
-    known = [
-        *_RANDOM,
-        *(name for name in inspect.signature(optimize_weights).parameters if name not in ("K", "progress")),
-    ]
-    for name in [*options, *(name for case in listed for name in case)]:
+    return listed
+
+
+def _check_names(options: _Row, listed: list[Mapping[str, Any]], *, own_complexes: bool) -> None:
+    """Refuse a setting that is unknown, has no effect, or is given twice."""
+    parameters = inspect.signature(optimize_weights).parameters
+    known = list(_RANDOM_DEFAULTS) + [name for name in parameters if name not in ("K", "progress")]
+    in_cases = [name for case in listed for name in case]
+    for name in list(options) + in_cases:
         if name not in known:
             raise TypeError(f"sweep has no option {name!r}; the options are {', '.join(known)}")
-        if named and name in _RANDOM:
+        if own_complexes and name in _RANDOM_DEFAULTS:
             raise ValueError(f"{name} describes random complexes, so it cannot be used with your own")
-        if name in options and any(name in case for case in listed):
+        if name in options and name in in_cases:
             raise ValueError(f"{name} is given both as an option and in cases")
-    settings = ({"complex": list(named)} if named else _RANDOM) | {"k": 1, "objective": "trace"} | options
-    combinations = product(*(_values(name, value) for name, value in settings.items()), listed)
-    return [dict(zip(settings, values, strict=True)) | dict(case) for *values, case in combinations]
+
+
+def _all_cases(complexes: dict[Any, Complex] | None, options: _Row, cases: Any) -> list[_Row]:
+    """Every combination of a complex, the listed values, and one of `cases`. The last changes fastest."""
+    listed = _listed_cases(cases)
+    _check_names(options, listed, own_complexes=complexes is not None)
+
+    settings: _Row
+    if complexes is None:
+        settings = _RANDOM_DEFAULTS | _DESIGN_DEFAULTS | options
+    else:
+        settings = {"complex": list(complexes)} | _DESIGN_DEFAULTS | options
+    values_of_settings = [_values_to_try(name, value) for name, value in settings.items()]
+
+    all_cases = []
+    for values in product(*values_of_settings):
+        combination = dict(zip(settings, values, strict=True))
+        for case in listed:
+            all_cases.append(combination | dict(case))
+    return all_cases
 
 # %% ../nbs/api/12_studies.ipynb #79659cd0
-_FIELDS = [
+_SIZE_COLUMNS = ["vertices", "edges", "triangles"]
+_DESIGN_COLUMNS = [  # attributes of a Design
     "baseline",
     "value",
     "improvement",
@@ -95,40 +139,80 @@ _FIELDS = [
     "iterations",
     "seconds",
 ]
-_COUNTS = ["vertices", "edges", "triangles"]
+
+
+@dataclass(frozen=True, eq=False)
+class _Job:
+    """All that a worker needs to run one case."""
+
+    case: _Row
+    complex: Complex | None  # None for a random one
+    limits: Limits
+    keep_design: bool
+
+
+def _random_complex(case: _Row) -> Complex:
+    """The Rips complex of uniform points in the unit square, up to the triangles or to order k + 1."""
+    rng = np.random.default_rng(integer(case["seed"], "seed"))
+    points = rng.random((integer(case["n_points"], "n_points"), 2))
+    upper_order = integer(case["k"], "k") + 1
+    return rips(points, case["radius"], max_dim=max(2, upper_order))
+
+
+def _sizes(K: Complex) -> _Row:
+    """The numbers of vertices, edges and triangles."""
+    sizes = dict.fromkeys(_SIZE_COLUMNS, 0)
+    sizes.update(zip(_SIZE_COLUMNS, K.shape, strict=False))
+    return sizes
 
 
 def _failure(error: BaseException) -> _Row:
+    """The outcome of a case that raised `error`."""
+    if isinstance(error, ContradictedBoundError):
+        raise error  # only the tests' strict mode raises this, and a row in a table would hide it
     return {"status": "failed", "error": f"{type(error).__name__}: {error}"}
 
 
-def _run(case: _Row, K: Complex | None, limits: Limits, keep: bool, stop: threading.Event | None) -> _Row:
-    def check(step: Any) -> None:
+def _run(job: _Job, stop: threading.Event | None) -> _Row:
+    """The outcome of one case. Setting `stop` ends its solve at the next iteration."""
+
+    def stop_if_asked(step: Step) -> None:
         if stop is not None and stop.is_set():
             raise KeyboardInterrupt
 
     # The status column says what this warning would. The filter covers only calls made from this module.
-    warnings.filterwarnings("ignore", r".*\(status '\w+'\)", RuntimeWarning, re.escape(__name__) + "$")
-    if limits != get_limits():
-        set_limits(**asdict(limits))
-    row: _Row = {}
+    this_module = re.escape(__name__) + "$"
+    warnings.filterwarnings("ignore", message=r".*\(status '\w+'\)", category=RuntimeWarning, module=this_module)
+    if job.limits != get_limits():  # a worker in another process has limits of its own
+        set_limits(**asdict(job.limits))
+
+    options = {name: value for name, value in job.case.items() if name != "complex" and name not in _RANDOM_DEFAULTS}
+    outcome: _Row = {}
     try:
+        K = job.complex
         if K is None:
-            rng = np.random.default_rng(integer(case["seed"], "seed"))
-            points = rng.random((integer(case["n_points"], "n_points"), 2))
-            K = rips(points, case["radius"], max_dim=max(2, integer(case["k"], "k") + 1))
-        row.update(zip(_COUNTS, (*K.shape, 0, 0, 0), strict=False))
-        options = {name: value for name, value in case.items() if name not in ("complex", *_RANDOM)}
-        design = optimize_weights(K, progress=check, **options)
+            K = _random_complex(job.case)
+        outcome.update(_sizes(K))
+        design = optimize_weights(K, progress=stop_if_asked, **options)
     except Exception as error:
-        return row | _failure(error)
-    row.update({name: getattr(design, name) for name in _FIELDS}, method_used=design.method)
-    return row | {"design": design} if keep else row
+        return outcome | _failure(error)
+
+    for name in _DESIGN_COLUMNS:
+        outcome[name] = getattr(design, name)
+    outcome["method_used"] = design.method
+    if job.keep_design:
+        outcome["design"] = design
+    return outcome
 
 # %% ../nbs/api/12_studies.ipynb #59b7e268
-def _submit(executor: Any, *job: Any) -> Future[_Row]:
+_POLL_SECONDS = 0.2  # an endless wait is deaf to Ctrl-C on Windows; this one is short enough to feel prompt
+_UNFINISHED = {"status": "unfinished"}
+
+
+def _submit(pool: Executor, job: _Job, stop: threading.Event | None) -> Future[_Row]:
+    """Start a job. If the pool refuses it, the future holds the reason."""
     try:
-        return executor.submit(_run, *job)
+        return pool.submit(_run, job, stop)
     except Exception as error:  # a broken pool must not cost the rows that it has already given
         refused: Future[_Row] = Future()
         refused.set_exception(error)
@@ -136,99 +220,195 @@ def _submit(executor: Any, *job: Any) -> Future[_Row]:
 
 
 def _outcome(future: Future[_Row]) -> _Row:
-    if not future.done() or future.cancelled() or isinstance(future.exception(), KeyboardInterrupt):
-        return {"status": "unfinished"}
-    return future.result() if (error := future.exception()) is None else _failure(error)
+    """The outcome of a job whose future is done."""
+    if future.cancelled():
+        return _UNFINISHED
+    error = future.exception()
+    if error is None:
+        return future.result()
+    if isinstance(error, KeyboardInterrupt):
+        return _UNFINISHED
+    return _failure(error)
 
 
-def _gather(jobs: list[tuple[Any, ...]], executor: Any, report: Callable[[int, _Row], Any]) -> list[_Row]:
+def _gather(jobs: list[_Job], executor: Executor | None, report: _Report) -> list[_Row]:
     """The outcome of each job, in order, as far as they got."""
     pool = ThreadPoolExecutor(1) if executor is None else executor
-    stop, futures = threading.Event(), list[Future[_Row]]()
-    finished: queue.SimpleQueue[int] = queue.SimpleQueue()
+    stop = threading.Event()
+    stop_for_workers = stop if isinstance(pool, ThreadPoolExecutor) else None  # an Event cannot leave its process
+    futures: list[Future[_Row]] = []
+    ended: queue.SimpleQueue[int] = queue.SimpleQueue()
+
+    def note_end(position: int, future: Future[_Row]) -> None:
+        ended.put(position)
+
+    def wait_for_next() -> int:
+        while True:
+            with suppress(queue.Empty):
+                return ended.get(timeout=_POLL_SECONDS)
+
     try:
-        with suppress(KeyboardInterrupt):
-            for i, job in enumerate(jobs):
-                futures.append(_submit(pool, *job, stop if isinstance(pool, ThreadPoolExecutor) else None))
-                futures[i].add_done_callback(lambda _, i=i: finished.put(i))  # type: ignore[misc]
-            left = len(jobs)
-            while left:
-                with suppress(queue.Empty):
-                    i, left = finished.get(timeout=0.2), left - 1  # an endless wait is deaf to Ctrl-C on Windows
-                    report(i, _outcome(futures[i]))
+        for position, job in enumerate(jobs):
+            futures.append(_submit(pool, job, stop_for_workers))
+            futures[position].add_done_callback(partial(note_end, position))
+        for _ in jobs:
+            position = wait_for_next()
+            report(position, _outcome(futures[position]))
+    except KeyboardInterrupt:
+        pass  # the table says which cases are unfinished
     finally:
-        for future in reversed(futures):
+        for future in reversed(futures):  # from the back, so that a free worker finds nothing to start
             future.cancel()
-        outcomes = list(map(_outcome, futures))
+        # Note what is done before stopping the rest: a solve that is stopped returns a design too.
+        done = [position for position, future in enumerate(futures) if future.done()]
         stop.set()
         if executor is None:
             pool.shutdown(wait=False)
-    return outcomes + [{"status": "unfinished"}] * (len(jobs) - len(outcomes))
 
-# %% ../nbs/api/12_studies.ipynb #80fe72da
+    outcomes = [_UNFINISHED] * len(jobs)
+    for position in done:
+        outcomes[position] = _outcome(futures[position])
+    return outcomes
+
+# %% ../nbs/api/12_studies.ipynb #8b6387ca
+_BAR_DELAY = 1.5  # seconds; on a shorter sweep a bar would only flicker
+
+
 @contextmanager
-def _reporter(progress: Any, cases: list[_Row]) -> Iterator[Callable[[int, _Row], Any]]:
+def _reporter(progress: bool | Callable[[_Row], object] | None, cases: list[_Row]) -> Iterator[_Report]:
+    """The function to call as each case ends."""
     if callable(progress):
-        yield lambda i, outcome: progress(cases[i] | outcome)
+        yield lambda position, outcome: progress(cases[position] | outcome)
     elif progress is None or flag(progress, "progress"):
         from tqdm.auto import tqdm
 
-        with tqdm(total=len(cases), unit="design", leave=False, delay=0 if progress else 1.5) as bar:
-            yield lambda i, outcome: bar.update()
+        delay = _BAR_DELAY if progress is None else 0
+        with tqdm(total=len(cases), unit="design", leave=False, delay=delay) as bar:
+            yield lambda position, outcome: bar.update()
     else:
-        yield lambda i, outcome: None
+        yield lambda position, outcome: None
 
 
-def _table(cases: list[_Row], outcomes: list[_Row], keep: bool) -> Any:
+def _table(cases: list[_Row], outcomes: list[_Row], keep_designs: bool) -> DataFrame:
+    """A row for each case. The columns do not depend on which cases succeeded."""
     import pandas as pd
 
-    settings = list(dict.fromkeys(name for case in cases for name in case))
-    columns = [*settings, *_COUNTS, *_FIELDS, "method_used", "error", *["design"] * keep]
-    table = pd.DataFrame([case | outcome for case, outcome in zip(cases, outcomes, strict=True)], columns=columns)
-    problems = []
-    for status, rows in table[table.status != "optimal"].groupby("status"):
-        cause = f" (row {rows.index[0]}: {rows.error.iloc[0]})" * (status == "failed")
-        problems.append(f"{len(rows)} {status!r}{cause}")
-    if problems:
-        start = "the sweep was interrupted; " * bool((table.status == "unfinished").any())
-        warnings.warn(f"{start}of {len(table)} cases, {' and '.join(problems)}", RuntimeWarning, stacklevel=3)
-    return table
+    settings = dict.fromkeys(name for case in cases for name in case)  # each once, in the order first seen
+    columns = [*settings, *_SIZE_COLUMNS, *_DESIGN_COLUMNS, "method_used", "error"]
+    if keep_designs:
+        columns.append("design")
+    rows = [case | outcome for case, outcome in zip(cases, outcomes, strict=True)]
+    return pd.DataFrame(rows, columns=columns)
 
-# %% ../nbs/api/12_studies.ipynb #8b6387ca
+
+def _warn_unless_all_optimal(table: DataFrame) -> None:
+    """Count the other statuses in one warning, at the line that called `sweep`."""
+    not_optimal = table[table.status != "optimal"]
+    if not_optimal.empty:
+        return
+
+    counts = []
+    for status, rows in not_optimal.groupby("status"):
+        count = f"{len(rows)} {status!r}"
+        if status == "failed":
+            count += f" (row {rows.index[0]}: {rows.error.iloc[0]})"
+        counts.append(count)
+
+    message = f"of {len(table)} cases, {' and '.join(counts)}"
+    if (table.status == "unfinished").any():
+        message = f"the sweep was interrupted; {message}"
+    warnings.warn(message, RuntimeWarning, stacklevel=3)
+
+# %% ../nbs/api/12_studies.ipynb #e4363da4
+def _check_executor(executor: Any) -> Executor | None:
+    """`executor` as one whose futures are those of `concurrent.futures`."""
+    if executor is None:
+        return None
+    if isinstance(executor, type) or not hasattr(executor, "submit"):
+        raise TypeError(f"executor must be a concurrent.futures executor, not {executor!r}")
+    if hasattr(executor, "get_executor"):  # a Dask client's own futures are of another kind
+        return executor.get_executor()
+    return executor
+
+
 def sweep(
     complexes: Complex | Iterable[Complex] | Mapping[Any, Complex] | None = None,
     k: int | Iterable[int] | None = None,
     *,
     cases: Iterable[Mapping[str, Any]] | None = None,
     executor: Executor | None = None,
-    progress: bool | Callable[[dict[str, Any]], Any] | None = None,
+    progress: bool | Callable[[dict[str, Any]], object] | None = None,
     keep_designs: bool = False,
     **options: Any,
-) -> Any:
+) -> DataFrame:
     """Run `optimize_weights` on every combination of the listed values, and return a pandas table.
 
-    complexes: your own: one, a list, or `{name: complex}`. Without them, each case is the Rips complex of
-        `np.random.default_rng(seed).random((n_points, 2))`; by default n_points=30, radius=0.4, seed=0.
-    k (by default 1), options: n_points, radius, seed, and any option of `optimize_weights`; each is one value
-        or a list to try. `cost` and `fixed` are always one value, as is `bounds` unless it is a list of tuples.
-    cases: mappings of options that vary together. Each is run with every combination of the others.
-    executor: any `concurrent.futures` executor, such as Dask's `client.get_executor()`. It is left open.
-    progress: None shows a bar on long sweeps, True always, False never. A function is called with each new row.
-    keep_designs: add a column, "design", that holds each `Design`.
+    Parameters
+    ----------
+    complexes : Complex, list of Complex or {name: Complex}, optional
+        Your own complexes. Without them, each case is the Rips complex of
+        `np.random.default_rng(seed).random((n_points, 2))` at `radius`.
+    k : int or list of int, optional
+        The order of the Laplacian; 1 by default.
+    cases : list of mappings, optional
+        Options that vary together. Each mapping is run with every combination of the others.
+    executor : concurrent.futures.Executor, optional
+        Where to run the cases: any executor, such as Dask's `client.get_executor()`. It is left open.
+    progress : bool or callable, optional
+        None shows a bar on long sweeps, True always, False never. A function is called with each new row.
+    keep_designs : bool
+        Add a column, "design", that holds each `Design`.
+    **options
+        `n_points`, `radius` and `seed` (by default 30, 0.4 and 0), and any option of `optimize_weights`. Each is
+        one value or a list to try. `cost` and `fixed` are always one value, as is `bounds` unless it is a list of
+        tuples.
 
-    The table has a row for each case, in order: its settings, the size of its complex, and its design's figures.
-    `status` is the design's, or "failed" (see `error`), or "unfinished" after an interrupt. One warning counts
-    the rows that are not "optimal".
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each case, in order: its settings as you wrote them, the size of its complex, and its design's
+        figures. `status` is the design's, or "failed" (see `error`), or "unfinished" after an interrupt.
 
-    >>> sweep(radius=[0.3, 0.4], seed=range(10)).groupby("radius").improvement.median()  # doctest: +SKIP
+    Warns
+    -----
+    RuntimeWarning
+        One warning counts the rows that are not "optimal".
+
+    See Also
+    --------
+    optimize_weights : One design, and the meaning of its options.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2), (2, 3)])
+    >>> table = hf.sweep(path, 0, objective="gap", budget=[3, 6], progress=False)
+    >>> table[["budget", "baseline", "value", "status"]].round(3)
+       budget  baseline  value   status
+    0       3     0.586    0.6  optimal
+    1       6     1.172    1.2  optimal
+
+    Random complexes, three at each of two radii:
+
+    >>> table = hf.sweep(n_points=15, radius=[0.4, 0.5], seed=range(3), progress=False)
+    >>> table.groupby("radius").improvement.median().index.tolist()
+    [0.4, 0.5]
     """
-    if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
-        raise TypeError(f"executor must be a concurrent.futures executor, not {executor!r}")
-    if executor is not None and hasattr(executor, "get_executor"):  # a Dask client's own futures are of another kind
-        executor = executor.get_executor()
-    named, keep = None if complexes is None else _named(complexes), flag(keep_designs, "keep_designs")
-    todo = _cases(named, options if k is None else options | {"k": k}, cases)
-    jobs = [(case, named[case["complex"]] if named else None, get_limits(), keep) for case in todo]
-    with _reporter(progress, todo) as report:
+    executor = _check_executor(executor)
+    by_name = None if complexes is None else _by_name(complexes)
+    keep_designs = flag(keep_designs, "keep_designs")
+    if k is not None:
+        options["k"] = k
+    all_cases = _all_cases(by_name, options, cases)
+
+    limits = get_limits()
+    jobs = []
+    for case in all_cases:
+        K = None if by_name is None else by_name[case["complex"]]
+        jobs.append(_Job(case, K, limits, keep_designs))
+
+    with _reporter(progress, all_cases) as report:
         outcomes = _gather(jobs, executor, report)
-    return _table(todo, outcomes, keep)
+    table = _table(all_cases, outcomes, keep_designs)
+    _warn_unless_all_optimal(table)
+    return table

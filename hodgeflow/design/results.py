@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -23,12 +23,182 @@ from ..complexes import Complex
 from ._requests import Terms
 from ..solvers._driver import Step
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from pandas import DataFrame
+
+_Simplex = tuple[Any, ...]
+
 # %% auto #0
 __all__ = ['Explanation', 'Design']
 
-# %% ../../nbs/api/design/02_results.ipynb #f90ba984
+# %% ../../nbs/api/design/02_results.ipynb #8ceed64c
+# M is singular, so the sparse route inverts M + i s, with s this fraction of a floor under the gap. In the real
+# part, 1 / eigenvalue is then off by a relative (s / eigenvalue)^2, which is at most 1e-4.
+_LEVERAGE_SHIFT = 0.01
+
+
+def _leverage(side: Gram) -> Array:
+    """x_j a_j^T M^+ a_j for each simplex j."""
+    if goes_dense(side):
+        _, _, V = svd(side)  # the leverages are the diagonal of the projection V V^T
+        return (V**2).sum(axis=1)
+    shift = -1j * _LEVERAGE_SHIFT * floor(side)
+    moments = Resolvent.of(side).at(shift).moments()
+    return moments.resistance * side.x
+
+# %% ../../nbs/api/design/02_results.ipynb #4c8b8699
+_LARGEST_DEFAULT_THRESHOLD = 0.03  # so that a loose tolerance does not write off simplices that matter
+
+
+def _default_threshold(tol: float) -> float:
+    """An objective is flat near its optimum, so a value within tol places the weights only to about sqrt(tol)."""
+    return min(_LARGEST_DEFAULT_THRESHOLD, np.sqrt(tol))
+
+
+class _Usage(NamedTuple):
+    """What a design does with each simplex of one varied side."""
+
+    share: Array  # of the side's spending
+    leverage: Array
+    state: Array
+
+
+def _usage(K: Complex, k: int, terms: Terms, threshold: float) -> _Usage:
+    """The usage of the side that `terms` describes, in the designed complex K."""
+    side = side_of(K, k, "down" if terms.inverted else "up")
+    leverage = _leverage(side)
+    spent = terms.cost * side.x
+
+    # Nearness is relative to the limit, or to the room between the limits if that is less.
+    weights = K.weights(terms.order)
+    room = terms.most - terms.least
+    near_least = weights - terms.least <= threshold * np.minimum(terms.least, room)
+    near_most = terms.most - weights <= threshold * np.minimum(terms.most, room)
+    conditions = {  # the first that holds gives the state
+        "fixed": terms.fixed,
+        "at lower limit": near_least,
+        "at upper limit": near_most & (terms.most < np.inf),
+        "switched off": leverage < threshold,
+    }
+    state = np.select(list(conditions.values()), list(conditions), default="in use")
+    return _Usage(spent / spent.sum(), leverage, state)
+
+# %% ../../nbs/api/design/02_results.ipynb #06d75032
+_SIMPLICES_SHOWN = 4  # of each list in a summary, to keep it to one line
+
+
+@dataclass(frozen=True, repr=False)
+class Explanation(Summary):
+    """Where a design's budget went.
+
+    On the lower side the budget buys 1 / weight, so there a switched-off simplex has a huge weight.
+
+    Attributes
+    ----------
+    heaviest : list of (simplex, float)
+        For each varied side, the simplices that got most, with their shares of that side's spending.
+    switched_off : list of simplices
+        Those whose removal would hardly lower any eigenvalue.
+    at_lower_limit, at_upper_limit : list of simplices
+        Those whose weights are at one of their `bounds`.
+    fixed : list of simplices
+        Those that were asked to keep their weights.
+
+    See Also
+    --------
+    Design.explain : Makes one.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2), (2, 3)])
+    >>> design = hf.optimize_weights(path, 0, objective="gap", bounds=(None, 1.1))
+    >>> design.explain().at_upper_limit
+    [(1, 2)]
+    """
+
+    heaviest: list[tuple[_Simplex, float]]
+    switched_off: list[_Simplex]
+    at_lower_limit: list[_Simplex]
+    at_upper_limit: list[_Simplex]
+    fixed: list[_Simplex]
+
+    def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
+        rows = []
+        for simplex, share in self.heaviest:
+            rows.append((str(simplex), f"{share:.2%} of the spending on {noun_for(len(simplex) - 1)}"))
+
+        by_state = {
+            "switched off": self.switched_off,
+            "at lower limit": self.at_lower_limit,
+            "at upper limit": self.at_upper_limit,
+            "fixed": self.fixed,
+        }
+        for state, simplices in by_state.items():
+            if not simplices:
+                continue
+            shown = ", ".join(map(str, simplices[:_SIMPLICES_SHOWN]))
+            if len(simplices) > _SIMPLICES_SHOWN:
+                shown += ", ..."
+            rows.append((state, f"{len(simplices)}: {shown}"))
+        return "Where the budget went", rows
+
+# %% ../../nbs/api/design/02_results.ipynb #234a95c9
+_NO_CHANGE = 1e-9  # a design that loses less than this fraction has lost it to rounding, and is not called worse
+
+
 @dataclass(frozen=True, eq=False, repr=False)
-class _Facts(Summary):
+class Design(Summary):
+    """Optimised weights, with a certificate.
+
+    Attributes
+    ----------
+    complex : Complex
+        The complex with the new weights.
+    baseline_complex : Complex
+        The complex with the old weights, rescaled to the same budget.
+    k : int
+        The order of the Laplacian.
+    objective : {"trace", "gap"}
+        What was optimised.
+    vary : {"upper", "lower", "both"}
+        The weights that were chosen, in these words however they were asked for.
+    part : {"full", "up", "down"}
+        The part of the Laplacian, likewise.
+    method : {"dense", "sparse", "sdp"}
+        The method that was used.
+    tol : float
+        The suboptimality that it aimed at.
+    status : {"optimal", "inaccurate", "time_limit", "interrupted"}
+        "optimal" if `suboptimality <= tol`, and otherwise why not.
+    baseline, value : float
+        The objective on `baseline_complex`, and on `complex`.
+    bound : float
+        No feasible weights do better than this.
+    limited_by : {"lower", "upper", None}
+        The side that sets the gap; None for the trace.
+    seconds : float
+        The time that the design took.
+    history : tuple of (iteration, seconds, value, bound)
+        A named tuple for the start, and one for each iteration.
+
+    See Also
+    --------
+    optimize_weights : Makes one.
+    save : Stores one.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2), (2, 3)])
+    >>> design = hf.optimize_weights(path, 0, objective="gap")
+    >>> print(f"{design.value:.3f}, up by {design.improvement:.1%}")
+    0.600, up by 2.4%
+    >>> design.suboptimality <= design.tol
+    True
+    """
+
     complex: Complex
     baseline_complex: Complex
     k: int
@@ -44,12 +214,14 @@ class _Facts(Summary):
     limited_by: str | None
     seconds: float
     history: tuple[Step, ...]
-    _terms: tuple[Terms, ...]
+    _terms: tuple[Terms, ...]  # what was asked of each varied side, the lower first
 
     @property
     def improvement(self) -> float:
         """The fall in the trace, or the rise in the gap, as a fraction of the baseline."""
-        return (self.baseline - self.value if self.objective == "trace" else self.value - self.baseline) / self.baseline
+        if self.objective == "trace":
+            return (self.baseline - self.value) / self.baseline
+        return (self.value - self.baseline) / self.baseline
 
     @property
     def suboptimality(self) -> float:
@@ -61,112 +233,142 @@ class _Facts(Summary):
         """The solver's iterations, over both sides."""
         return self.history[-1].iteration
 
-    def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
-        rows: list[tuple[str, Any]] = [
-            ("before", self.baseline),
-            (
-                "after",
-                f"{self.value:.6g} ({abs(self.improvement):.1%} {'worse' if self.improvement < -1e-9 else 'better'})",
-            ),
-            ("bound", f"{self.bound:.6g} (suboptimality {self.suboptimality:.1e})"),
-            ("status", self.status),
-            ("time", f"{self.seconds:.2g} s ({self.iterations} iterations, {self.method})"),
-        ]
-        if self.limited_by and self.vary not in ("both", self.limited_by):
-            noun = noun_for(self.k + (1 if self.limited_by == "upper" else -1))
-            rows.append(("capped", f'by the {self.limited_by} side; to go on, weight the {noun} too: vary="both"'))
-        goal = "Least trace" if self.objective == "trace" else "Greatest gap"
-        nouns = " and ".join(noun_for(terms.order) for terms in self._terms)
-        return f"{goal} of the {self.part} Laplacian of order {self.k}, by weighting the {nouns}", rows
-
-# %% ../../nbs/api/design/02_results.ipynb #8ceed64c
-def _leverage(side: Gram) -> Array:
-    if goes_dense(side):
-        return (svd(side)[2] ** 2).sum(axis=1)
-    return Resolvent.of(side).at(-0.01j * floor(side)).moments().resistance * side.x
-
-
-def _states(design: _Facts, terms: Terms, threshold: float | None) -> tuple[Array, Array, Array]:
-    """Each simplex's share of its side's spending, its leverage, and its state."""
-    near = min(0.03, np.sqrt(design.tol)) if threshold is None else number(threshold, "threshold")
-    w, side = design.complex.weights(terms.order), side_of(design.complex, design.k, "down" if terms.inverted else "up")
-    leverage, spent, span = _leverage(side), terms.cost * side.x, terms.most - terms.least
-    tests = {
-        "fixed": terms.fixed,
-        "at lower limit": w - terms.least <= near * np.minimum(terms.least, span),
-        "at upper limit": (terms.most - w <= near * np.minimum(terms.most, span)) & (terms.most < np.inf),
-        "switched off": leverage < near,
-    }
-    return spent / spent.sum(), leverage, np.select(list(tests.values()), list(tests), "in use")
-
-# %% ../../nbs/api/design/02_results.ipynb #59656911
-@dataclass(frozen=True, repr=False)
-class Explanation(Summary):
-    """Where a design's budget went. Each field lists simplices; `heaviest` pairs them with their side's share.
-
-    On the lower side the budget buys 1 / weight, so there a switched-off simplex has a huge weight.
-    """
-
-    heaviest: list[tuple[tuple[Any, ...], float]]
-    switched_off: list[tuple[Any, ...]]
-    at_lower_limit: list[tuple[Any, ...]]
-    at_upper_limit: list[tuple[Any, ...]]
-    fixed: list[tuple[Any, ...]]
-
-    def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
-        rows = [
-            (str(simplex), f"{share:.2%} of the spending on {noun_for(len(simplex) - 1)}")
-            for simplex, share in self.heaviest
-        ]
-        for name, found in list(vars(self).items())[1:]:
-            if found:
-                shown = ", ".join(map(str, found[:4])) + ", ..." * (len(found) > 4)
-                rows.append((name.replace("_", " "), f"{len(found)}: {shown}"))
-        return "Where the budget went", rows
-
-# %% ../../nbs/api/design/02_results.ipynb #234a95c9
-@dataclass(frozen=True, eq=False, repr=False)
-class Design(_Facts):
-    """Optimised weights, with a certificate.
-
-    complex: the complex with the new weights. baseline_complex: the old weights, rescaled to the same budget.
-    value, baseline: the objective on those two. bound: no feasible weights do better than this.
-    status: "optimal" if `suboptimality <= tol`, else "inaccurate", "time_limit" or "interrupted".
-    limited_by: the side, "lower" or "upper", that sets the gap; None for the trace.
-    history: an (iteration, seconds, value, bound) for the start and for each iteration.
-    k, objective, vary, part, method, tol, seconds: how it was made.
-    """
-
     def explain(self, *, count: int = 5, threshold: float | None = None) -> Explanation:
-        """The `count` simplices of each side that got most, and those switched off, at a limit or fixed.
+        """Name the simplices that got most, and those that are switched off, at a limit or fixed.
 
-        A simplex is switched off if removing it would lower no eigenvalue by more than the fraction `threshold`,
-        and at a limit if within that fraction of it. The default is sqrt(tol), at most 0.03.
+        Parameters
+        ----------
+        count : int
+            How many of each side's heaviest simplices to list.
+        threshold : float, optional
+            A simplex is switched off if removing it would lower no eigenvalue by more than this fraction, and at
+            a limit if within this fraction of it. The default is sqrt(tol), at most 0.03.
+
+        Returns
+        -------
+        Explanation
+            Lists of simplices, which print as a short table.
+
+        See Also
+        --------
+        to_frame : A row for every simplex.
+
+        Examples
+        --------
+        Two triangles joined by a bridge have no use for their far edges.
+
+        >>> import hodgeflow as hf
+        >>> K = hf.Complex([(0, 1), (0, 2), (1, 2), (2, 3), (3, 4), (3, 5), (4, 5)])
+        >>> hf.optimize_weights(K, 0, objective="gap").explain().switched_off
+        [(0, 1), (4, 5)]
         """
-        heaviest: list[Any] = []
-        found: dict[str, list[Any]] = {s: [] for s in ("switched off", "at lower limit", "at upper limit", "fixed")}
-        for terms in self._terms:
-            share, _, states = _states(self, terms, threshold)
-            top = np.argsort(-share, kind="stable")[: integer(count, "count")]
-            heaviest += zip(named(self.complex, terms.order, top), share[top].tolist(), strict=True)
-            for state, simplices in found.items():
-                simplices += named(self.complex, terms.order, states == state)
-        return Explanation(heaviest, *found.values())
+        if threshold is None:
+            threshold = _default_threshold(self.tol)
+        else:
+            threshold = number(threshold, "threshold")
+        count = integer(count, "count")
 
-    def to_frame(self) -> Any:
-        """A pandas table of the varied simplices: order, simplex, baseline, weight, cost, share, leverage, state."""
+        heaviest: list[tuple[_Simplex, float]] = []
+        by_state: dict[str, list[_Simplex]] = {
+            "switched off": [],
+            "at lower limit": [],
+            "at upper limit": [],
+            "fixed": [],
+        }
+        for terms in self._terms:
+            usage = _usage(self.complex, self.k, terms, threshold)
+            top = np.argsort(-usage.share, kind="stable")[:count]
+            top_simplices = named(self.complex, terms.order, top)
+            heaviest.extend(zip(top_simplices, usage.share[top].tolist(), strict=True))
+            for state, simplices in by_state.items():
+                simplices.extend(named(self.complex, terms.order, usage.state == state))
+
+        return Explanation(
+            heaviest=heaviest,
+            switched_off=by_state["switched off"],
+            at_lower_limit=by_state["at lower limit"],
+            at_upper_limit=by_state["at upper limit"],
+            fixed=by_state["fixed"],
+        )
+
+    def to_frame(self) -> DataFrame:
+        """Tabulate the varied simplices.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each: its `order` and `simplex`, its `baseline` weight and its new `weight`, its `cost`, its
+            `share` of its side's spending, its `leverage`, and its `state` as `explain` finds it, or "in use".
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> path = hf.Complex([(0, 1), (1, 2), (2, 3)])
+        >>> table = hf.optimize_weights(path, 0, objective="gap").to_frame()
+        >>> table[["simplex", "weight", "share", "state"]].round(2)
+          simplex  weight  share   state
+        0  (0, 1)     0.9    0.3  in use
+        1  (1, 2)     1.2    0.4  in use
+        2  (2, 3)     0.9    0.3  in use
+        """
         import pandas as pd
 
         frames = []
         for terms in self._terms:
-            j, (share, leverage, state) = terms.order, _states(self, terms, None)
-            weights = dict(baseline=self.baseline_complex.weights(j), weight=self.complex.weights(j), cost=terms.cost)
-            columns = dict(order=j, simplex=self.complex.simplices(j), **weights, share=share, leverage=leverage)
-            frames.append(pd.DataFrame(dict(columns, state=state)))
+            usage = _usage(self.complex, self.k, terms, _default_threshold(self.tol))
+            columns = {
+                "order": terms.order,
+                "simplex": self.complex.simplices(terms.order),
+                "baseline": self.baseline_complex.weights(terms.order),
+                "weight": self.complex.weights(terms.order),
+                "cost": terms.cost,
+                "share": usage.share,
+                "leverage": usage.leverage,
+                "state": usage.state,
+            }
+            frames.append(pd.DataFrame(columns))
         return pd.concat(frames, ignore_index=True)
 
-    def plot(self, **options: Any) -> Any:
-        """Draw the complex, shaded by the new weights. Takes `ax=` and returns it."""
+    def plot(self, **options: Any) -> Axes:
+        """Draw the complex, shaded by the new weights.
+
+        Parameters
+        ----------
+        **options
+            Those of `hodgeflow.plots.plot_design`, such as `ax`.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            The axes drawn on.
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> path = hf.Complex([(0, 1), (1, 2), (2, 3)])
+        >>> ax = hf.optimize_weights(path, 0).plot()
+        """
         from hodgeflow.plots.results import plot_design
 
         return plot_design(self, **options)
+
+    def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
+        goal = "Least trace" if self.objective == "trace" else "Greatest gap"
+        varied = " and ".join(noun_for(terms.order) for terms in self._terms)
+        title = f"{goal} of the {self.part} Laplacian of order {self.k}, by weighting the {varied}"
+
+        direction = "worse" if self.improvement < -_NO_CHANGE else "better"
+        rows: list[tuple[str, Any]] = [
+            ("before", self.baseline),
+            ("after", f"{self.value:.6g} ({abs(self.improvement):.1%} {direction})"),
+            ("bound", f"{self.bound:.6g} (suboptimality {self.suboptimality:.1e})"),
+            ("status", self.status),
+            ("time", f"{self.seconds:.2g} s ({self.iterations} iterations, {self.method})"),
+        ]
+
+        is_capped = self.limited_by is not None and self.vary not in ("both", self.limited_by)
+        if is_capped:
+            capping_order = self.k + 1 if self.limited_by == "upper" else self.k - 1
+            advice = f'to go on, weight the {noun_for(capping_order)} too: vary="both"'
+            rows.append(("capped", f"by the {self.limited_by} side; {advice}"))
+        return title, rows

@@ -5,141 +5,24 @@
 # %% ../../nbs/api/design/01_weights.ipynb #ec465179
 from __future__ import annotations
 
-import time
-import warnings
-from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
 
-import numpy as np
+from numpy.typing import ArrayLike
 
-from .._core.arguments import Array, choice, flag, number
 from .._core.lookup import check_order
-from .._linalg.gram import Gram
-from .._linalg.sides import side_of, sides_in
 from ..complexes import Complex
-from ._requests import SIDES, Purse, Terms, by_side, read_purse, read_terms, varied_sides
+from ._budgets import read_budgets
+from ._requests import read_target
+from ._settings import read_settings
+from ._solving import assemble_design, measure_unvaried, start_task, warn_unless_optimal
 from .results import Design
-from ..solvers import _driver
-from ..solvers._driver import Run, measure
-from ..solvers._problem import Problem
+from ..solvers._driver import Step, drive
 
 # %% auto #0
 __all__ = ['optimize_weights']
 
-# %% ../../nbs/api/design/01_weights.ipynb #9ae1c01f
-class _Task(NamedTuple):
-    """The sides that share one budget."""
-
-    sides: dict[str, Terms]
-    purse: Purse
-    problem: Problem
-
-
-def _tasks(K: Complex, k: int, sides: list[str], shared: bool, budget: Any, **options: Any) -> list[_Task]:
-    if shared and len(sides) < 2:
-        raise ValueError(
-            f'shared_budget=True divides a total between two sides, so vary must be "both", not {sides[0]!r}'
-        )
-    if shared and isinstance(budget, Mapping):
-        raise ValueError(f"with shared_budget=True, budget must be one total, not {budget!r}")
-    budgets, given = by_side(budget, "budget", sides), [by_side(value, name, sides) for name, value in options.items()]
-    tasks = []
-    for group in [sides] if shared else [[side] for side in sides]:
-        terms = {side: read_terms(K, k, side, *(option[side] for option in given)) for side in group}
-        purse = read_purse(K, list(terms.values()), budgets[group[0]])
-        tasks.append(_Task(terms, purse, Problem([side_of(K, k, SIDES[side]) for side in group], *purse[:4])))
-    return tasks
-
-
-def _reweighted(K: Complex, tasks: list[_Task], xs: list[Array], *, clip: bool) -> Complex:
-    """K with each task's x as weights. Fixed ones are kept to the last bit, and with `clip` so are the limits."""
-    weights = list(K._weights)
-    for task, joined in zip(tasks, xs, strict=True):
-        for terms, x in zip(task.sides.values(), task.problem.split(joined), strict=True):
-            old = weights[terms.order]
-            new = np.where(terms.fixed | (x == terms.flip(old)), old, terms.flip(x))
-            weights[terms.order] = new.clip(*terms.limits(old)) if clip else new
-    return Complex._assemble(K.labels, K._cells, K._points, tuple(weights))
-
-
-def _start(task: _Task, objective: str) -> tuple[float, Array, float]:
-    """The baseline's value, and feasible shares to start from with their value."""
-    problem, x = task.problem, task.purse.baseline
-    y = x / problem.unit
-    baseline = measure(objective, problem.at(y))
-    if (task.purse.lower <= x).all() and (x <= task.purse.upper).all():
-        return baseline, y, baseline
-    return baseline, problem.centre, measure(objective, problem.at(problem.centre))
-
-# %% ../../nbs/api/design/01_weights.ipynb #8c8f28ea
-def _settings(objective: Any, method: Any, solver: Any, tol: Any, progress: Any) -> tuple[str, str, float | None]:
-    """The method, cvxpy's solver and the tolerance, checked. Naming a solver implies "sdp"."""
-    choice(objective, "objective", ("trace", "gap"))
-    method = choice(method, "method", ("auto", "sdp", "dense", "sparse"))
-    if solver is not None and not isinstance(solver, str):
-        raise TypeError(f"solver must be the name of a cvxpy solver, not {solver!r}")
-    if solver is not None and method not in ("auto", "sdp"):
-        raise ValueError(f'solver={solver!r} names a cvxpy solver, which method="{method}" does not use')
-    if tol is not None and number(tol, "tol") >= 1:
-        raise ValueError(f"tol is a relative error, so it must be below 1, not {tol}")
-    if progress is not None and not callable(progress):
-        flag(progress, "progress")
-    return method if solver is None else "sdp", "SCS" if solver is None else solver.upper(), tol and float(tol)
-
-
-def _limiting(idle: dict[str, Gram], tasks: list[_Task], runs: list[Run]) -> str:
-    """The side with the least gap; on a tie, one that was not varied."""
-    blocks = dict(idle)
-    for task, run in zip(tasks, runs, strict=True):
-        blocks.update(zip(task.sides, run.checked[2], strict=True))
-    return min(blocks, key=lambda side: measure("gap", [blocks[side]]) * (1 - 1e-9 * (side in idle)))
-
-
-def _announce(design: Design) -> Design:
-    if design.status != "optimal":
-        why = {
-            "inaccurate": "the solver could get no closer",
-            "time_limit": "time ran out",
-            "interrupted": "the solve was interrupted",
-        }
-        reached = f"these weights have suboptimality {design.suboptimality:.1e}, above tol={design.tol:g}"
-        warnings.warn(f"{why[design.status]}: {reached} (status {design.status!r})", RuntimeWarning, stacklevel=3)
-    return design
-
-# %% ../../nbs/api/design/01_weights.ipynb #3d33ff83
-def _solve(
-    K: Complex, tasks: list[_Task], asked: dict[str, Any], solver: str, clock: tuple[float, float], progress: Any
-) -> Design:
-    k, objective, method, tol = (asked[name] for name in ("k", "objective", "method", "tol"))
-    varied = {side: terms for task in tasks for side, terms in task.sides.items()}
-    idle = {
-        side: side_of(K, k, name)
-        for side, name in SIDES.items()
-        if side not in varied and name in sides_in(asked["part"])
-    }
-    rest, runs = measure(objective, list(idle.values())), []
-    baselines = [rest]
-    for task in tasks:
-        baseline, y, value = _start(task, objective)
-        iterates = _driver.iterates(task.problem, objective, method, tol, solver, clock[1])
-        runs.append(Run(task.problem, objective, tol, iterates, y, value))
-        baselines.append(baseline)
-    status, history = _driver.drive(runs, rest, method, *clock, progress)
-    return Design(
-        complex=_reweighted(K, tasks, [run.y * run.problem.unit for run in runs], clip=True),
-        baseline_complex=_reweighted(K, tasks, [task.purse.baseline for task in tasks], clip=False),
-        status=status,
-        baseline=float(sum(baselines) if objective == "trace" else min(baselines)),
-        value=history[-1].value,
-        bound=history[-1].bound,
-        limited_by=None if objective == "trace" else _limiting(idle, tasks, runs),
-        seconds=time.perf_counter() - clock[0],
-        history=tuple(history),
-        _terms=tuple(varied.values()),
-        **asked,
-    )
-
-# %% ../../nbs/api/design/01_weights.ipynb #9e313053
+# %% ../../nbs/api/design/01_weights.ipynb #5dcab1f3
 def optimize_weights(
     K: Complex,
     k: int,
@@ -151,36 +34,107 @@ def optimize_weights(
     method: str = "auto",
     tol: float | None = None,
     time_limit: float | None = None,
-    progress: bool | Callable[[Any], Any] | None = None,
+    progress: bool | Callable[[Step], object] | None = None,
     solver: str | None = None,
-    cost: Any = None,
-    bounds: Any = None,
-    fixed: Any = None,
+    cost: ArrayLike | Mapping[Any, Any] | None = None,
+    bounds: Sequence[Any] | Mapping[Any, Any] | None = None,
+    fixed: Iterable[Any] | Mapping[str, Iterable[Any]] | None = None,
     shared_budget: bool = False,
 ) -> Design:
-    """Find the weights that minimise `trace_pinv` (objective "trace") or maximise `spectral_gap` ("gap").
+    """Find the weights that minimise `trace_pinv` or maximise `spectral_gap`, for a given budget.
 
-    vary: "upper" (order k + 1), "lower" (order k - 1) or "both". part: "full", or one side, "up" or "down".
-    budget: each varied side's total of cost * x, where x is the weight (upper) or 1 / weight (lower); by default
-        its present total. With `shared_budget=True` it is one total, divided between the sides optimally.
-    cost: a positive price for each simplex. bounds: (least, most) for the weights themselves; None for no limit.
-        Each is a number, an array or `{simplex: value}`. fixed: the simplices (or a mask) that keep their weights.
-        These three and `budget` also take a mapping by side: {"lower": ..., "upper": ...}.
-    method: "auto", "dense", "sparse" or "sdp" (cvxpy, with `solver`; SCS by default).
-    tol: the suboptimality to reach; by default 1e-6 dense, 1e-4 sdp, 1e-3 sparse trace, 1e-2 sparse gap.
-    time_limit: seconds after which no iteration is begun. Then, or on an interrupt, the best design so far is
-        evaluated and returned, with a warning.
-    progress: None shows a bar on long solves, True always, False never. A function is called with each step.
+    L_k is linear in x, where x is the weight on the upper side (order k + 1) and 1 / weight on the lower side
+    (order k - 1). Choosing x is then a convex problem, A-optimal or E-optimal experimental design, and the result
+    carries a bound on its optimum. The programs are those of Hudoba de Badyn and Summers (arXiv:2602.03763).
+
+    Parameters
+    ----------
+    K : Complex
+        The complex, with its present weights. Those of order `k` stay as they are.
+    k : int
+        The order of the Laplacian.
+    objective : {"trace", "gap"}
+        Minimise the trace of the pseudoinverse, or maximise the least non-zero eigenvalue.
+    vary : {"upper", "lower", "both"}
+        The weights to choose: of order k + 1, of order k - 1, or both. "up" and "down" mean "upper" and "lower".
+    part : {"full", "up", "down"}
+        The whole Laplacian, or one side of it. "upper" and "lower" mean "up" and "down".
+    budget : float or mapping by side, optional
+        Each varied side's total of cost * x; by default, its present total. It is spent exactly.
+    method : {"auto", "dense", "sparse", "sdp"}
+        "auto" takes "dense" or "sparse", by estimated cost. "sdp" uses cvxpy.
+    tol : float, optional
+        The suboptimality to reach. By default 1e-6 for "dense", 1e-4 for "sdp", and for "sparse" 1e-3 (trace) or
+        1e-2 (gap).
+    time_limit : float, optional
+        Seconds after which no iteration is begun. Then, or on an interrupt, the best design so far is evaluated
+        and returned, with a warning.
+    progress : bool or callable, optional
+        None shows a bar on long solves, True always, False never. A function is called with each step, which has
+        `iteration`, `seconds`, `value`, `bound` and `suboptimality`.
+    solver : str, optional
+        The cvxpy solver for "sdp"; SCS by default. Naming one implies that method.
+    cost : float, array_like, {simplex: price} or mapping by side, optional
+        A positive price for each simplex; 1 by default.
+    bounds : (least, most), {simplex: (least, most)} or mapping by side, optional
+        Limits on the weights themselves, on either side. Each end is a number, an array, {simplex: value}, or
+        None for no limit.
+    fixed : list of simplices, boolean mask or mapping by side, optional
+        The simplices that keep their weights. They still count against the budget.
+    shared_budget : bool
+        With vary="both", make `budget` one total, divided between the sides optimally.
+
+    Returns
+    -------
+    Design
+        The reweighted complex, its value, and a bound that no feasible weights can pass.
+
+    Warns
+    -----
+    RuntimeWarning
+        If the design falls short of `tol`; its `status` says why. Also if the solver offered a bound that a value
+        contradicts; that bound is not used.
+
+    See Also
+    --------
+    trace_pinv, spectral_gap : The two objectives.
+    sensitivity : How they change with each weight.
+    sweep : Many designs in one call.
+
+    Notes
+    -----
+    A mapping by side is {"lower": ..., "upper": ...}, and may leave a side out. "down" and "up" will do as keys,
+    with one exception: when only the vertices vary and one has that label, such a key in `cost` or `bounds` names
+    the vertex.
+
+    Examples
+    --------
+    The middle edge of a path carries the most, and gets the most weight.
+
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2), (2, 3)])
+    >>> design = hf.optimize_weights(path, 0, objective="gap")
+    >>> design.complex.weights(1).round(2).tolist()
+    [0.9, 1.2, 0.9]
+    >>> round(design.baseline, 3), round(design.value, 3), design.status
+    (0.586, 0.6, 'optimal')
     """
-    started, k = time.perf_counter(), check_order(K, k)
-    method, solver, tol = _settings(objective, method, solver, tol, progress)
-    deadline = np.inf if time_limit is None else started + number(time_limit, "time_limit", zero=True, infinite=True)
-    sides, shared = varied_sides(K, k, vary, part), flag(shared_budget, "shared_budget")
-    tasks = _tasks(K, k, sides, shared, budget, cost=cost, bounds=bounds, fixed=fixed)
-    if method == "auto":
-        method = _driver.choose([task.problem for task in tasks], objective, tol)
-    for task in tasks:
-        _driver.check_size(task.problem, objective, method, solver)
-    tol = tol or _driver.default_tol(method, objective)
-    asked = dict(k=k, objective=objective, vary=vary, part=part, method=method, tol=tol)
-    return _announce(_solve(K, tasks, asked, solver, (started, deadline), progress))
+    k = check_order(K, k)
+    settings = read_settings(objective, method=method, solver=solver, tol=tol, time_limit=time_limit, progress=progress)
+    target = read_target(K, k, vary, part)
+
+    # The problem splits by side: one convex program for each budget.
+    budgets = read_budgets(target, budget=budget, cost=cost, bounds=bounds, fixed=fixed, shared=shared_budget)
+    chosen_method = settings.method_for([each.problem for each in budgets])
+
+    # A side that is not varied adds a constant to the trace, or puts a cap on the gap.
+    unvaried = measure_unvaried(target, objective)
+
+    # From the baseline, improve the weights and tighten the bound until the two meet.
+    tasks = [start_task(each, chosen_method, settings.clock) for each in budgets]
+    runs = [task.run for task in tasks]
+    outcome = drive(runs, unvaried.value, chosen_method, settings.clock, settings.progress)
+
+    design = assemble_design(target, tasks, unvaried, chosen_method, outcome, settings.clock)
+    warn_unless_optimal(design)
+    return design
