@@ -5,26 +5,41 @@
 # %% ../nbs/api/06_decomposition.ipynb #daf724c0
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from ._core.arguments import Array, number
 from ._core.display import Summary
 from ._core.lookup import as_signal, check_order
-from ._core.runtime import in_threads
-from ._linalg.gram import Gram
-from ._linalg.projection import Projector
-from ._linalg.sides import side_of
+from ._linalg.fits import fit_sides, scale_of
 from .complexes import Complex
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+    from pandas import DataFrame
 
 # %% auto #0
 __all__ = ['Shares', 'Decomposition', 'decompose']
 
 # %% ../nbs/api/06_decomposition.ipynb #2aa91ae1
 class Shares(NamedTuple):
-    """The fractions of a signal's squared weighted norm in each part. All are 0 for a zero signal."""
+    """The fractions of a signal's squared weighted norm in each part.
+
+    Attributes
+    ----------
+    gradient, curl, harmonic : float
+        They add up to 1, except that all are 0 for a zero signal.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> shares = hf.decompose(hf.Complex([(0, 1, 2)]), 1, {(0, 1): 1}).shares
+    >>> round(shares.gradient, 3), round(shares.curl, 3)
+    (0.667, 0.333)
+    """
 
     gradient: float
     curl: float
@@ -33,11 +48,32 @@ class Shares(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Decomposition(Summary):
-    """signal = gradient + curl + harmonic, on the k-simplices of `complex`.
+    """signal = gradient + curl + harmonic, as `decompose` returns it.
 
-    potential, copotential: the signals of least weighted norm, one order down and one up, whose coboundary and
-    boundary are the gradient and the curl. shares: each part's fraction of the squared norm. residual: the
-    divergence or curl left in the harmonic part, relative to the norms of the operator and of the signal.
+    Attributes
+    ----------
+    gradient, curl, harmonic : ndarray
+        The three parts, each with a value for each k-simplex.
+    potential : ndarray
+        The signal of least weighted norm, one order down, whose coboundary is the gradient.
+    copotential : ndarray
+        The signal of least weighted norm, one order up, whose weighted boundary is the curl.
+    shares : Shares
+        Each part's fraction of the squared weighted norm.
+    residual : float
+        The divergence or curl left in the harmonic part, relative to the norms of the operator and of the signal.
+    signal : ndarray
+        What was split.
+    complex : Complex
+    k : int
+        The order of the signal.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> parts = hf.decompose(hf.Complex([(0, 1)]), 1, [2])
+    >>> parts.potential.round(6)
+    array([-1.,  1.])
     """
 
     gradient: Array
@@ -51,54 +87,130 @@ class Decomposition(Summary):
     complex: Complex
     k: int
 
-    def plot(self, **options: Any) -> Any:
-        """Draw the three parts side by side. Takes three axes as `ax=` and returns them."""
+    def plot(self, **options: Any) -> Array:
+        """Draw the three parts side by side.
+
+        Parameters
+        ----------
+        **options
+            Passed to `hodgeflow.plots.plot_decomposition`, such as three axes as `ax`.
+
+        Returns
+        -------
+        ndarray of matplotlib.axes.Axes
+            The three axes.
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> parts = hf.decompose(hf.Complex([(0, 1, 2)]), 1, [3, 0, 0])
+        >>> left, middle, right = parts.plot()
+        """
         from hodgeflow.plots.results import plot_decomposition
 
         return plot_decomposition(self, **options)
 
-    def to_frame(self) -> Any:
-        """A pandas table with a row for each simplex: the signal and its three parts."""
+    def to_frame(self) -> DataFrame:
+        """A table with a row for each simplex.
+
+        Returns
+        -------
+        pandas.DataFrame
+            With the columns "simplex", "signal", "gradient", "curl" and "harmonic".
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> table = hf.decompose(hf.Complex([(0, 1, 2)]), 1, [3, 0, 0]).to_frame()
+        >>> table[["simplex", "gradient", "curl"]].round(6)
+          simplex  gradient  curl
+        0  (0, 1)       2.0   1.0
+        1  (0, 2)       1.0  -1.0
+        2  (1, 2)      -1.0   1.0
+        """
         import pandas as pd
 
-        columns = {name: getattr(self, name) for name in ("signal", *Shares._fields)}
-        return pd.DataFrame({"simplex": self.complex.simplices(self.k), **columns})
+        columns = {
+            "simplex": self.complex.simplices(self.k),
+            "signal": self.signal,
+            "gradient": self.gradient,
+            "curl": self.curl,
+            "harmonic": self.harmonic,
+        }
+        return pd.DataFrame(columns)
 
-    def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
+    def _summary(self) -> tuple[str, list[tuple[str, str]]]:
         rows = [(name, f"{share:.2%}") for name, share in self.shares._asdict().items()]
-        return f"Hodge decomposition of a signal of order {self.k}", [*rows, ("residual", f"{self.residual:.0e}")]
+        rows.append(("residual", f"{self.residual:.0e}"))
+        return f"Hodge decomposition of a signal of order {self.k}", rows
 
-# %% ../nbs/api/06_decomposition.ipynb #ced00b45
-def _leak(side: Gram, v: Array) -> float:
-    """How much of v one side still sees, relative to that side's norm."""
-    return float(np.linalg.norm(side.F.T @ v) / np.sqrt(side.top)) if side.B.nnz else 0.0
+# %% ../nbs/api/06_decomposition.ipynb #22932f44
+def decompose(K: Complex, k: int, signal: ArrayLike | Mapping[Any, float], *, tol: float = 1e-12) -> Decomposition:
+    """Split a signal into gradient, curl and harmonic parts, orthogonal in the weights.
 
+    signal = B_k^T potential + W_k^-1 B_{k+1} W_{k+1} copotential + harmonic, where L_k harmonic = 0.
+    The first two terms are least-squares fits in the W_k norm. Signs: a gradient flow points from low
+    potential to high, and a positive copotential on the triangle (a, b, c) turns from a to b to c.
 
-def decompose(K: Complex, k: int, signal: Any, *, tol: float = 1e-12) -> Decomposition:
-    """Split a signal on the k-simplices into gradient, curl and harmonic parts, orthogonal in the weights.
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order of the signal, from 0 to `K.dim`.
+    signal : array_like or mapping
+        An array in the order of `K.simplices(k)`, or `{simplex: value}`, with each simplex oriented as it is
+        written and 0 on those left out.
+    tol : float, default 1e-12
+        On a large complex the fits are iterative, and stop once `.residual` is under this.
 
-    `signal` is an array in the order of `K.simplices(k)`, or `{simplex: value}`. On a large complex the fits
-    are iterative, and stop once `.residual` is under `tol`.
+    Returns
+    -------
+    Decomposition
+        The parts, their potentials and their shares.
+
+    See Also
+    --------
+    harmonic_basis, flow, rank
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> hollow = hf.Complex([(0, 1), (0, 2), (1, 2)])
+    >>> parts = hf.decompose(hollow, 1, {(0, 1): 3})
+    >>> parts.gradient.round(6)
+    array([ 2.,  1., -1.])
+    >>> parts.harmonic.round(6)
+    array([ 1., -1.,  1.])
     """
-    k, tol = check_order(K, k), number(tol, "tol")
-    s, root = as_signal(K, k, signal, "signal"), np.sqrt(K._weights[k])
-    size = abs(s * root).max() or 1.0
-    v = s * root / size
+    k = check_order(K, k)
+    tol = number(tol, "tol")
+    s = as_signal(K, k, signal, "signal")
 
-    def fit(name: str) -> tuple[Gram, Array, Array]:
-        side = side_of(K, k, name)
-        return side, *Projector(side)(v, tol)
+    # For v = W_k^1/2 s the weighted norm is the plain one. The scale keeps its squares in range.
+    root_weights = np.sqrt(K.weights(k))
+    v = s * root_weights
+    scale = scale_of(v)
+    v /= scale
 
-    (up, curl, above), (down, gradient, below) = in_threads(fit, ["up", "down"], worthwhile=len(v) > 20_000)
-    rest, norm = v - gradient - curl, float(np.linalg.norm(v)) or 1.0
+    down, up = fit_sides(K, k, v, tol)
+    gradient = down.projection
+    curl = up.projection
+    harmonic = v - gradient - curl
+
+    norm = float(np.linalg.norm(v))
+    if norm == 0:
+        norm = 1.0  # a zero signal then has shares and a residual of 0
+    shares = [float(part @ part) / norm**2 for part in (gradient, curl, harmonic)]
+    residual = max(up.leak(harmonic), down.leak(harmonic)) / norm
+
     return Decomposition(
-        gradient=gradient * size / root,
-        curl=curl * size / root,
-        harmonic=rest * size / root,
-        potential=below * size * np.sqrt(down.x),
-        copotential=above * size / np.sqrt(up.x),
-        shares=Shares(*(float(part @ part) / norm**2 for part in (gradient, curl, rest))),
-        residual=max(_leak(up, rest), _leak(down, rest)) / norm,
+        gradient=gradient * scale / root_weights,
+        curl=curl * scale / root_weights,
+        harmonic=harmonic * scale / root_weights,
+        potential=down.preimage * scale * np.sqrt(down.side.x),  # W_{k-1}^-1/2 times the preimage
+        copotential=up.preimage * scale / np.sqrt(up.side.x),  # W_{k+1}^-1/2 times the preimage
+        shares=Shares(*shares),
+        residual=residual,
         signal=s,
         complex=K,
         k=k,

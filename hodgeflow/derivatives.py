@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -16,8 +16,12 @@ from ._core.labels import noun_for
 from ._core.lookup import check_order, named
 from ._linalg import eigen
 from ._linalg.gram import Gram
-from ._linalg.sides import side_of, sides_in
+from ._linalg.sides import check_part, side_of, sides_in
 from .complexes import Complex
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from pandas import DataFrame
 
 # %% auto #0
 __all__ = ['Sensitivity', 'sensitivity']
@@ -25,10 +29,29 @@ __all__ = ['Sensitivity', 'sensitivity']
 # %% ../nbs/api/08_derivatives.ipynb #a9440076
 @dataclass(frozen=True, eq=False, repr=False)
 class Sensitivity(Summary):
-    """The derivatives of the objective, whose present `value` is given, with respect to each weight.
+    """The derivatives of an objective with respect to each weight, as `sensitivity` returns them.
 
-    lower, own, upper: for the weights of orders k - 1, k and k + 1; `sensitivity[order]` gives the same.
-    multiplicity: how many eigenvalues share the gap (to a relative 1e-5); 1 for the trace.
+    Attributes
+    ----------
+    lower, own, upper : ndarray
+        The derivatives in the weights of orders k - 1, k and k + 1. Indexing the result by an order gives the same.
+    value : float
+        The objective at the present weights.
+    multiplicity : int
+        How many eigenvalues share the gap (to a relative 1e-5); 1 for the trace.
+    objective : {"trace", "gap"}
+    complex : Complex
+    k : int
+        The order of the Laplacian.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> found = hf.sensitivity(hf.Complex([(0, 1)]), 0, objective="gap")
+    >>> found.upper.round(6)
+    array([2.])
+    >>> found[1] is found.upper
+    True
     """
 
     lower: Array
@@ -49,63 +72,183 @@ class Sensitivity(Summary):
         return {self.k - 1: self.lower, self.k: self.own, self.k + 1: self.upper}
 
     def __getitem__(self, order: int) -> Array:
-        if order not in self._by_order():
+        """The derivatives in the weights of this order."""
+        by_order = self._by_order()
+        if order not in by_order:
             raise KeyError(f"order must be {self.k - 1}, {self.k} or {self.k + 1}, not {order!r}")
-        return self._by_order()[order]
+        return by_order[order]
 
-    def plot(self, order: int | None = None, **options: Any) -> Any:
-        """Draw the derivatives of one order, by default the highest, on the complex. Takes `ax=` and returns it."""
+    def plot(self, order: int | None = None, **options: Any) -> Axes:
+        """Draw the derivatives of one order on the complex.
+
+        Parameters
+        ----------
+        order : int, optional
+            k - 1, k or k + 1. By default, the highest of them that the complex has.
+        **options
+            Passed to `hodgeflow.plots.plot_signal`, such as `ax`.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> ax = hf.sensitivity(hf.Complex([(0, 1), (1, 2), (2, 3)]), 0).plot()
+        """
         from hodgeflow.plots.complexes import plot_signal
 
-        order = min(self.k + 1, self.complex.dim) if order is None else order
-        options = {"label": f"derivative of the {self.objective}", **options}
+        if order is None:
+            order = min(self.k + 1, self.complex.dim)
+        options.setdefault("label", f"derivative of the {self.objective}")
         return plot_signal(self.complex, order, self[order], oriented=False, **options)
 
-    def to_frame(self) -> Any:
-        """A pandas table with a row for each weight: order, simplex, weight and derivative."""
+    def to_frame(self) -> DataFrame:
+        """A table with a row for each weight.
+
+        Returns
+        -------
+        pandas.DataFrame
+            With the columns "order", "simplex", "weight" and "derivative".
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> hf.sensitivity(hf.Complex([(0, 1)]), 0).to_frame().round(6)
+           order simplex  weight  derivative
+        0      0    (0,)     1.0        0.25
+        1      0    (1,)     1.0        0.25
+        2      1  (0, 1)     1.0       -0.50
+        """
         import pandas as pd
 
-        K, found = self.complex, {j: d for j, d in self._by_order().items() if len(d)}
-        columns = [dict(order=j, simplex=K.simplices(j), weight=K.weights(j), derivative=d) for j, d in found.items()]
-        return pd.concat(map(pd.DataFrame, columns), ignore_index=True)
+        tables = []
+        for order, derivatives in self._by_order().items():
+            if len(derivatives) == 0:
+                continue
+            columns = {
+                "order": order,
+                "simplex": self.complex.simplices(order),
+                "weight": self.complex.weights(order),
+                "derivative": derivatives,
+            }
+            tables.append(pd.DataFrame(columns))
+        return pd.concat(tables, ignore_index=True)
 
-    def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
-        steepest = {j: abs(d).argmax() for j, d in self._by_order().items() if d.any()}
-        rows = [
-            (f"steepest {noun_for(j, 1)}", f"{self[j][i]:.4g} on {named(self.complex, j, [i])[0]}")
-            for j, i in steepest.items()
-        ]
+    def _summary(self) -> tuple[str, list[tuple[str, str]]]:
+        rows = []
+        for order, derivatives in self._by_order().items():
+            if not derivatives.any():
+                continue
+            steepest = abs(derivatives).argmax()
+            (simplex,) = named(self.complex, order, [steepest])
+            rows.append((f"steepest {noun_for(order, 1)}", f"{derivatives[steepest]:.4g} on {simplex}"))
         if self.subgradient:
             rows.append(("caution", f"the gap is repeated {self.multiplicity} times, so this is only a subgradient"))
         return f"Sensitivity of the {self.objective} of order {self.k}, now {self.value:.6g}", rows
 
-# %% ../nbs/api/08_derivatives.ipynb #ae92a045
-def _gap_shares(side: Gram, count: int, total: int) -> tuple[Array, Array]:
-    """The sums of lambda U^2 and lambda V^2 over a side's `count` lowest eigenpairs, divided by `total`."""
+# %% ../nbs/api/08_derivatives.ipynb #066e9fcd
+class _Slopes(NamedTuple):
+    """The derivatives of an objective in log d_i^2 and in log x_j, for the side diag(d) B diag(x) B^T diag(d)."""
+
+    rows: Array
+    columns: Array
+
+
+def _trace_slopes(side: Gram) -> _Slopes:
+    """Minus the diagonals of the pseudoinverses of F F^T and of F^T F."""
+    row_diagonal, column_diagonal = eigen.diagonals(side)
+    return _Slopes(rows=-row_diagonal, columns=-column_diagonal)
+
+
+def _gap_slopes(side: Gram, count: int, multiplicity: int) -> _Slopes:
+    """This side's terms in the means of lambda U^2 and lambda V^2 over the eigenvalues that share the gap.
+
+    There are `multiplicity` of those, and `count` of them are this side's.
+    """
     values, U = eigen.lowest(side, count)
-    return U**2 @ values / total, ((side.F.T @ U) ** 2).sum(axis=1) / total
+    rows = U**2 @ values
+    columns = ((side.F.T @ U) ** 2).sum(axis=1)  # F^T U = V diag(values)^1/2
+    return _Slopes(rows=rows / multiplicity, columns=columns / multiplicity)
+
+# %% ../nbs/api/08_derivatives.ipynb #57c766c3
+# Eigenvalues within this relative distance of the gap count as equal to it. It is well above their rounding errors,
+# and a derivative that took no notice of so near a neighbour would hold only for steps about as small.
+_TIE_TOLERANCE = 1e-5
 
 
 def sensitivity(K: Complex, k: int, *, objective: str = "trace", part: str = "full") -> Sensitivity:
-    """The derivative of `trace_pinv` (objective "trace") or `spectral_gap` ("gap") in each weight that it depends on.
+    """The derivative of the trace or of the gap of L_k in each weight that it depends on.
 
-    Those are the weights of orders k - 1, k and k + 1, as `K.weights` gives them. Where the gap is a repeated
-    eigenvalue the result is only a subgradient, and says so.
+    Those are the weights of orders k - 1, k and k + 1, as `K.weights` gives them. For a simple eigenvalue of one
+    side, F F^T, with singular vectors U and V, the derivative in the log of a weight is plus or minus lambda U_i^2
+    (order k) or lambda V_j^2 (orders k - 1 and k + 1). Sign: a positive derivative means that more weight raises
+    the objective, which is good for the gap and bad for the trace.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order of the Laplacian, from 0 to `K.dim`.
+    objective : {"trace", "gap"}, default "trace"
+        Differentiate `trace_pinv` or `spectral_gap`. Where the gap is a repeated eigenvalue the result is only
+        a subgradient, and says so.
+    part : {"full", "down", "up"}, default "full"
+        The whole Laplacian, or one of its terms. "lower" and "upper" mean the same as "down" and "up".
+
+    Returns
+    -------
+    Sensitivity
+        With the derivatives as `.lower`, `.own` and `.upper`.
+
+    See Also
+    --------
+    trace_pinv, spectral_gap, optimize_weights
+
+    Examples
+    --------
+    The middle edge of a path matters most.
+
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2), (2, 3)])
+    >>> hf.sensitivity(path, 0).upper.round(6)
+    array([-0.75, -1.  , -0.75])
     """
-    k, objective = check_order(K, k), choice(objective, "objective", ("trace", "gap"))
-    sides, multiplicity = {name: side_of(K, k, name) for name in sides_in(part)}, 1
+    k = check_order(K, k)
+    objective = choice(objective, "objective", ("trace", "gap"))
+    part = check_part(part)
+    sides = {name: side_of(K, k, name) for name in sides_in(part)}
+
     if objective == "trace":
-        shares = {name: [-diagonal for diagonal in eigen.diagonals(side)] for name, side in sides.items()}
-        value = -sum(rows.sum() for rows, _ in shares.values())
+        multiplicity = 1
+        slopes = {name: _trace_slopes(side) for name, side in sides.items()}
+        value = -sum(slope.rows.sum() for slope in slopes.values())  # the rows hold minus the diagonal of M^+
     else:
-        if (value := min(map(eigen.gap, sides.values()))) == np.inf:
+        value = min(eigen.gap(side) for side in sides.values())
+        if value == np.inf:
             raise ValueError(
                 f"the {part} Laplacian of order {k} is zero on a complex of shape {K.shape}: it has no gap"
             )
-        counts = {name: eigen.count_below(side, value * (1 + 1e-5)) for name, side in sides.items()}
-        multiplicity = sum(counts.values())
-        shares = {name: list(_gap_shares(side, counts[name], multiplicity)) for name, side in sides.items()}
-    (down, below), (up, above) = (shares.get(name, (0.0, 0.0)) for name in ("down", "up"))
-    lower = -below / K.weights(k - 1) if k else np.empty(0)
-    own, upper = (down - up) / K.weights(k), above / K.weights(k + 1)
-    return Sensitivity(lower, own, upper, float(value), multiplicity, objective, K, k)
+        ties = {name: eigen.count_below(side, value * (1 + _TIE_TOLERANCE)) for name, side in sides.items()}
+        multiplicity = sum(ties.values())
+        slopes = {name: _gap_slopes(side, ties[name], multiplicity) for name, side in sides.items()}
+
+    # The chain rule. Down: x = 1 / w_{k-1} and d^2 = w_k. Up: x = w_{k+1} and d^2 = 1 / w_k.
+    flat = _Slopes(rows=np.zeros(()), columns=np.zeros(()))  # for a side that `part` leaves out
+    down = slopes.get("down", flat)
+    up = slopes.get("up", flat)
+    if k == 0:
+        lower = np.empty(0)
+    else:
+        lower = -down.columns / K.weights(k - 1)
+    return Sensitivity(
+        lower=lower,
+        own=(down.rows - up.rows) / K.weights(k),
+        upper=up.columns / K.weights(k + 1),
+        value=float(value),
+        multiplicity=multiplicity,
+        objective=objective,
+        complex=K,
+        k=k,
+    )

@@ -7,20 +7,30 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._core.arguments import Array, floats, number
+from ._core.arguments import Array
 from ._core.display import Summary
-from ._core.limits import require
 from ._core.lookup import as_signal, check_order
 from ._core.runtime import one_blas_thread
-from ._linalg.functions import Kernel, Modes
-from ._linalg.inputs import charge, decay, moment, pieces, spread
-from ._linalg.sides import side_of
+from hodgeflow._linalg.flow_arguments import (
+    SignalLike,
+    as_force,
+    as_varying_force,
+    check_noise,
+    check_times,
+    require_room_for_flow,
+)
+from ._linalg.inputs import decay
+from ._linalg.stepping import Split, constant_response, driven_response
 from .complexes import Complex
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from numpy.typing import ArrayLike
+    from pandas import DataFrame
 
 # %% auto #0
 __all__ = ['Flow', 'flow']
@@ -28,10 +38,31 @@ __all__ = ['Flow', 'flow']
 # %% ../nbs/api/07_flows.ipynb #26b1008a
 @dataclass(frozen=True, eq=False, repr=False)
 class Flow(Summary):
-    """A trajectory on the k-simplices of `complex`.
+    """A trajectory on the k-simplices of a complex, as `flow` returns it.
 
-    states, and its parts gradient, curl and harmonic, have a row for each of `times`. limit is where the state
-    (with noise, its mean) ends up. It is NaN if the forcing is a function, or pushes the harmonic part for ever.
+    Attributes
+    ----------
+    times : ndarray
+        The times, in the order in which they were given.
+    states : ndarray
+        A row for each time, and a column for each k-simplex.
+    limit : ndarray
+        Where the state (with noise, its mean) ends up. It is NaN if the forcing is a function, or pushes the
+        harmonic part for ever.
+    gradient, curl, harmonic : ndarray
+        The parts of `states`, in the same shape.
+    complex : Complex
+    k : int
+        The order of the signals.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> run = hf.flow(hf.Complex([(0, 1)]), 0, [2, 0], times=[0, 1])
+    >>> run.limit.round(6)
+    array([1., 1.])
+    >>> run.transient.round(3)
+    array([1.414, 0.191])
     """
 
     times: Array
@@ -46,123 +77,159 @@ class Flow(Summary):
     @property
     def transient(self) -> Array:
         """The weighted norm of the non-harmonic part at each time."""
-        return np.sqrt((self.gradient + self.curl) ** 2 @ self.complex.weights(self.k))
+        squares = (self.gradient + self.curl) ** 2
+        return np.sqrt(squares @ self.complex.weights(self.k))
 
-    def plot(self, **options: Any) -> Any:
-        """Plot each simplex's value against time. Takes `ax=` and returns it."""
+    def plot(self, **options: Any) -> Axes:
+        """Plot each simplex's value against time.
+
+        Parameters
+        ----------
+        **options
+            Passed to `hodgeflow.plots.plot_flow`, such as `ax`.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> ax = hf.flow(hf.Complex([(0, 1)]), 0, [2, 0], times=[0, 0.5, 1]).plot()
+        """
         from hodgeflow.plots.results import plot_flow
 
         return plot_flow(self, **options)
 
-    def to_frame(self) -> Any:
-        """A pandas table of the states, with a row for each time and a column for each simplex."""
+    def to_frame(self) -> DataFrame:
+        """A table of the states.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each time, and a column for each simplex.
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> hf.flow(hf.Complex([(0, 1)]), 0, [2, 0], times=[0, 1]).to_frame().round(3)
+        simplex   (0,)   (1,)
+        time
+        0.0      2.000  0.000
+        1.0      1.135  0.865
+        """
         import pandas as pd
 
+        index = pd.Index(self.times, name="time")
+        # Left to itself, pandas would turn the tuples into the levels of a MultiIndex.
         columns = pd.Index(self.complex.simplices(self.k), tupleize_cols=False, name="simplex")
-        return pd.DataFrame(self.states, pd.Index(self.times, name="time"), columns, copy=True)
+        return pd.DataFrame(self.states, index, columns, copy=True)
 
-    def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
-        ends, norms = dict.fromkeys([self.times.argmin(), self.times.argmax()]), self.transient
-        rows = [(f"non-harmonic norm at t = {self.times[i]:g}", norms[i]) for i in ends]
-        return f"Flow of order {self.k}: {self.states.shape[1]} simplices at {len(self.times)} times", rows
+    def _summary(self) -> tuple[str, list[tuple[str, float]]]:
+        earliest = self.times.argmin()
+        latest = self.times.argmax()
+        shown = [earliest]
+        if latest != earliest:
+            shown.append(latest)
+        norms = self.transient
+        rows = [(f"non-harmonic norm at t = {self.times[i]:g}", norms[i]) for i in shown]
+        title = f"Flow of order {self.k}: {self.states.shape[1]} simplices at {len(self.times)} times"
+        return title, rows
 
-# %% ../nbs/api/07_flows.ipynb #671d9df9
-class _Split:
-    """Signals as their gradient, curl and harmonic coordinates, end to end."""
-
-    def __init__(self, K: Complex, k: int, many: bool):
-        self.root = np.sqrt(K._weights[k])
-        self.sides = [Modes(side_of(K, k, name), many=many) for name in ("down", "up")]
-        self.holes = len(self.root) > sum(side.gram.rank for side in self.sides)
-        a, b = np.cumsum([len(self.root) if side.svd is None else side.gram.rank for side in self.sides])
-        self.spans = slice(0, a), slice(a, b), slice(b, None)
-
-    def encode(self, signal: Array) -> Array:
-        size = abs(signal * self.root).max() or 1.0
-        v = signal * self.root / size
-        parts = [side.encode(v) for side in self.sides]
-        rest = v - sum(side.decode(c) for side, c in zip(self.sides, parts, strict=True))
-        return size * np.concatenate([*parts, rest * self.holes])
-
-    def decode(self, c: Array) -> list[Array]:
-        parts = [side.decode(c[..., span]) for side, span in zip(self.sides, self.spans, strict=False)]
-        return [part / self.root for part in (*parts, c[..., self.spans[2]])]
-
-    def apply(self, f: Kernel, times: Any, c: Array) -> Array:
-        times = np.atleast_1d(times)
-        parts = [side.apply(f, times, c[span]) for side, span in zip(self.sides, self.spans, strict=False)]
-        return np.hstack([*parts, f(np.zeros(1), times[:, None]) * c[self.spans[2]]])
-
-# %% ../nbs/api/07_flows.ipynb #89f8c7b7
-def _driven(split: _Split, times: Array, force: Callable[[float], Array] | None, noise: float, rng: Any) -> Array:
-    """The response from rest to a varying force and to noise."""
-    stops, place = np.unique(times, return_inverse=True)
-    c = split.encode(np.zeros(len(split.root)))
-    out, start = np.zeros((len(stops), len(c))), 0.0
-    for i, stop in enumerate(stops):
-        if stop > start:
-            for h, series in pieces(force, start, stop) if force else [(stop - start, np.empty((0, 0)))]:
-                c = split.apply(decay, h, c)[0]
-                for n in range(len(series)):
-                    c += split.apply(partial(moment, n), h, split.encode(series[n]))[0]
-            if noise:
-                kick = split.encode(noise * rng.normal(size=len(split.root)) / split.root)
-                c += split.apply(spread, stop - start, kick)[0]
-        out[i], start = c, stop
-    return out[place]
-
-
-def _settled(split: _Split, push: Array) -> Array:
-    """The steady response to a constant force; NaN if its harmonic part builds up."""
-    if abs(push[split.spans[2]]).max() > 1e-9 * abs(push).max():
-        return np.full(len(push), np.nan)
-    parts = [side.solve(push[span]) for side, span in zip(split.sides, split.spans, strict=False)]
-    return np.concatenate([*parts, np.zeros(len(split.root))])
-
-
-def _times(times: Any) -> Array:
-    t = np.atleast_1d(floats(times, "times"))
-    if t.ndim != 1 or not len(t):
-        raise ValueError(f"times must be one time or a flat list of them, not shape {t.shape}")
-    if t.min() < 0:
-        raise ValueError(f"times[{t.argmin()}] is {t.min()}, but a flow starts at 0 and cannot be run backwards")
-    return t
-
-# %% ../nbs/api/07_flows.ipynb #59d3dc2b
+# %% ../nbs/api/07_flows.ipynb #caf08138
 def flow(
-    K: Complex, k: int, x0: Any, times: Any, *, forcing: Any = None, noise: float | None = None, rng: Any = None
+    K: Complex,
+    k: int,
+    x0: SignalLike,
+    times: ArrayLike,
+    *,
+    forcing: SignalLike | Callable[[float], SignalLike] | None = None,
+    noise: float | None = None,
+    rng: int | np.random.Generator | None = None,
 ) -> Flow:
-    """Solve dx = (-L_k x + forcing) dt + noise W_k^-1/2 dB from x(0) = x0, at `times` (any order, none negative).
+    """Solve dx = (-L_k x + forcing) dt + noise W_k^-1/2 dB from x(0) = x0.
 
-    x0, forcing: signals, as arrays or `{simplex: value}`. `forcing` may also be one number for all, or a function
-    from time to either. It is sampled adaptively between the times: put a time inside any very short pulse.
-    noise: the strength of white noise, drawn exactly for any spacing of times from `rng`, a seed or a Generator.
+    Sign: L_k has no negative eigenvalue, so the free flow exp(-t L_k) x0 decays to the harmonic part of x0.
+    The exponential is applied directly, so long times and stiff weights cost no accuracy.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order of the signals, from 0 to `K.dim`.
+    x0 : array_like or mapping
+        The signal at time 0: an array in the order of `K.simplices(k)`, or `{simplex: value}`.
+    times : float or array_like
+        When to report the state. They may be in any order, but none may be negative.
+    forcing : array_like, mapping, float or callable, optional
+        A signal, one number for all the simplices, or a function from time to either. A function is sampled
+        adaptively between the times: put a time inside any very short pulse.
+    noise : float, optional
+        The strength of white noise, which is drawn exactly for any spacing of the times.
+    rng : int or numpy.random.Generator, optional
+        The seed or the source of the noise. It needs `noise`.
+
+    Returns
+    -------
+    Flow
+        The states, their three parts, and their limit.
+
+    See Also
+    --------
+    decompose : The three parts of one signal.
+    spectral_gap : The slowest rate of decay.
+    to_statespace : The same system for python-control.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2)])
+    >>> hf.flow(path, 0, [3, 0, 0], times=[0, 1, 100]).states.round(3)
+    array([[3.   , 0.   , 0.   ],
+           [1.577, 0.95 , 0.473],
+           [1.   , 1.   , 1.   ]])
     """
-    k, t = check_order(K, k), _times(times)
-    n, strength = K.shape[k], 0.0 if noise is None else number(noise, "noise", zero=True)
-    if rng is not None and noise is None:
-        raise ValueError("rng is given but noise is not, so nothing is random; pass noise= too")
-    require("memory", 72 * n * len(t), f"A flow on {n:,} simplices at {len(t):,} times", "Ask for fewer times")
+    k = check_order(K, k)
+    times = check_times(times)
+    noise = check_noise(noise, rng)
+    require_room_for_flow(K.shape[k], len(times))
+    x0 = as_signal(K, k, x0, "x0")
+    varying_force = None
+    if callable(forcing):
+        varying_force = as_varying_force(K, k, forcing)
+    needs_steps = varying_force is not None or noise > 0
 
-    def force(value: Any, name: str) -> Array:
-        return as_signal(K, k, np.full(n, value) if np.isscalar(value) else value, name)
-
-    start = as_signal(K, k, x0, "x0")
-    varying = (lambda time: force(forcing(time), f"forcing({time:g})")) if callable(forcing) else None
     with one_blas_thread():
-        split = _Split(K, k, many=bool(varying or strength))
-        c = split.encode(start)
-        path, end = split.apply(decay, t, c), np.zeros(len(c))
-        end[split.spans[2]] = c[split.spans[2]]
-        if forcing is not None and not varying:
-            push = split.encode(force(forcing, "forcing"))
-            end += _settled(split, push)
-            push[split.spans[2]] *= np.isnan(end[0])  # what is left of a balanced force is rounding
-            path += split.apply(charge, t, push)
-        if varying or strength:
-            path += _driven(split, t, varying, strength, np.random.default_rng(rng))
-        gradient, curl, harmonic = split.decode(path)
-        limit = np.full(n, np.nan) if varying else np.sum(split.decode(end), axis=0)
-    states = gradient + curl + harmonic
-    states[t == 0] = start
-    return Flow(t, states, limit, gradient, curl, harmonic, K, k)
+        # The free flow, exp(-t L_k) x0. Until they are decoded, `path` and `end` are in the split's coordinates.
+        split = Split(K, k, many=needs_steps)
+        start = split.encode(x0)
+        path = split.apply(decay, times, start)
+        end = split.harmonic_part(start)
+
+        # The system is linear, so the response to each input adds to it.
+        if forcing is not None and not callable(forcing):
+            forced = constant_response(split, times, as_force(K, k, forcing, "forcing"))
+            path += forced.path
+            end += forced.limit
+            del forced  # it is as large as the path
+        if needs_steps:
+            path += driven_response(split, times, varying_force, noise, np.random.default_rng(rng))
+
+        parts = split.decode(path)
+        if varying_force is None:
+            limit = np.sum(split.decode(end), axis=0)
+        else:
+            limit = np.full(len(x0), np.nan)
+
+    states = parts.total()
+    states[times == 0] = x0  # exactly, without the rounding of the split
+    return Flow(
+        times=times,
+        states=states,
+        limit=limit,
+        gradient=parts.gradient,
+        curl=parts.curl,
+        harmonic=parts.harmonic,
+        complex=K,
+        k=k,
+    )

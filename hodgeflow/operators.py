@@ -9,43 +9,145 @@ import numpy as np
 import scipy.sparse as sp
 
 from ._core.arguments import flag
-from ._core.limits import require
 from ._core.lookup import check_complex, check_order
 from ._linalg.gram import scaled
-from ._linalg.sides import factors_of, sides_in
+from ._linalg.sides import factors_of, require_room_for_side, sides_in, sum_of_products
 from .complexes import Complex
 
 # %% auto #0
-__all__ = ['boundary', 'coboundary', 'laplacian']
+__all__ = ['coboundary', 'boundary', 'laplacian']
 
-# %% ../nbs/api/03_operators.ipynb #5e9a424d
-def boundary(K: Complex, k: int) -> sp.csr_array:
-    """The weighted boundary W_{k-1}^-1 B_k W_k, from order k to order k - 1, for k from 0 to dim + 1."""
-    check_complex(K)
-    B = K.boundary(k)
-    return scaled(B, 1 / K.weights(k - 1), K.weights(k)) if k else B
-
-
+# %% ../nbs/api/03_operators.ipynb #38a04172
 def coboundary(K: Complex, k: int) -> sp.csr_array:
-    """The coboundary B_k^T, from order k - 1 to order k: the adjoint of `boundary(K, k)`."""
+    """The coboundary B_k^T, from order k - 1 to order k.
+
+    It is the adjoint of `boundary(K, k)` in the weighted inner products, and holds no weights itself.
+    Signs: the gradient of f on the edge (a, b) is f(b) - f(a), and the curl of x on the triangle (a, b, c)
+    is x(a, b) + x(b, c) - x(a, c).
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order of the result, from 0 to `K.dim + 1`.
+
+    Returns
+    -------
+    scipy.sparse.csr_array
+        A row for each k-simplex, and a column for each (k - 1)-simplex.
+
+    See Also
+    --------
+    boundary, laplacian
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2)])
+    >>> hf.coboundary(path, 1) @ [0, 5, 3]
+    array([ 5., -2.])
+    """
     check_complex(K)
     return K.boundary(k).T.tocsr()
 
-# %% ../nbs/api/03_operators.ipynb #0f30b680
+# %% ../nbs/api/03_operators.ipynb #7c99ed7e
+def boundary(K: Complex, k: int) -> sp.csr_array:
+    """The weighted boundary W_{k-1}^-1 B_k W_k, from order k to order k - 1.
+
+    This function is weighted. The method `K.boundary(k)` is unweighted: it gives B_k, whose entries are signs.
+    The two agree when all weights are 1.
+
+    Signs: the face that omits a simplex's i-th vertex has (-1)^i, counting from 0. So the edge (a, b) has
+    boundary b - a, and the boundary of an edge flow is the net inflow at each vertex (minus the divergence).
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order of the signals that it acts on, from 0 to `K.dim + 1`.
+
+    Returns
+    -------
+    scipy.sparse.csr_array
+        A row for each (k - 1)-simplex, and a column for each k-simplex.
+
+    See Also
+    --------
+    Complex.boundary : The unweighted B_k.
+    coboundary : The adjoint.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> edge = hf.Complex([(0, 1)]).with_weights({1: 4})
+    >>> hf.boundary(edge, 1).toarray()
+    array([[-4.],
+           [ 4.]])
+    >>> edge.boundary(1).toarray()
+    array([[-1.],
+           [ 1.]])
+    """
+    check_complex(K)
+    B = K.boundary(k)
+    if k == 0:
+        return B  # it has no rows to weight
+    return scaled(B, 1 / K.weights(k - 1), K.weights(k))
+
+# %% ../nbs/api/03_operators.ipynb #86670baa
 def laplacian(K: Complex, k: int, *, part: str = "full", symmetric: bool = False) -> sp.csr_array:
     """The Hodge Laplacian L_k = B_k^T W_{k-1}^-1 B_k W_k + W_k^-1 B_{k+1} W_{k+1} B_{k+1}^T.
 
-    `part` is "full", "down" (the first term) or "up" (the second). With `symmetric=True` the result is
-    W_k^1/2 L_k W_k^-1/2, which has the same eigenvalues and, unlike L_k, is a symmetric matrix.
+    The first term is the down part, and the second the up part. Sign: no eigenvalue is negative, so diffusion
+    is x' = -L_k x. With unit vertex weights, L_0 is the degree matrix less the adjacency matrix.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order, from 0 to `K.dim`.
+    part : {"full", "down", "up"}, default "full"
+        Both terms, the first or the second. "lower" and "upper" mean the same as "down" and "up".
+    symmetric : bool, default False
+        Give W_k^1/2 L_k W_k^-1/2, which has the same eigenvalues and, unlike L_k, is a symmetric matrix.
+
+    Returns
+    -------
+    scipy.sparse.csr_array
+        A row and a column for each k-simplex, in the order of `K.simplices(k)`.
+
+    See Also
+    --------
+    boundary, coboundary : Its factors, which can be far sparser.
+    spectrum : Its eigenvalues and eigenvectors.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2)])
+    >>> hf.laplacian(path, 0).toarray()
+    array([[ 1., -1.,  0.],
+           [-1.,  2., -1.],
+           [ 0., -1.,  1.]])
     """
-    k, symmetric = check_order(K, k), flag(symmetric, "symmetric")
-    w, lefts, rights = K._weights[k], [], []
+    k = check_order(K, k)
+    symmetric = flag(symmetric, "symmetric")
+    w = K._weights[k]
+
+    # Each term is left @ right.T, and scaled(B, a, b) is diag(a) B diag(b).
+    lefts = []
+    rights = []
     for side in sides_in(part):
         B, d, x = factors_of(K, k, side)
-        entries = (np.bincount(B.indices).astype(float) ** 2).sum()
-        require(
-            "memory", 24 * entries, f"The {side} Laplacian ({entries:.3g} entries)", "Apply boundary and coboundary"
-        )
-        lefts.append(scaled(B, d, np.sqrt(x)) if symmetric else scaled(B, 1 / w if side == "up" else None, x))
-        rights.append(lefts[-1] if symmetric else B if side == "up" else scaled(B, w, None))
-    return (sp.hstack(rights) @ sp.hstack(lefts).T).T.tocsr()  # the last transposition sorts each row
+        require_room_for_side(B, side)
+        if symmetric:
+            left = scaled(B, d, np.sqrt(x))  # A diag(x)^1/2
+            right = left
+        elif side == "down":
+            left = scaled(B, None, x)  # B_k^T W_{k-1}^-1
+            right = scaled(B, w, None)  # W_k B_k^T
+        else:
+            left = scaled(B, 1 / w, x)  # W_k^-1 B_{k+1} W_{k+1}
+            right = B  # B_{k+1}
+        lefts.append(left)
+        rights.append(right)
+    return sum_of_products(lefts, rights)

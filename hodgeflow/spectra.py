@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -14,66 +14,163 @@ from ._core.arguments import Array, integer
 from ._core.display import Summary
 from ._core.limits import require
 from ._core.lookup import check_order
-from ._core.runtime import one_blas_thread
 from ._linalg import eigen
-from ._linalg.gram import Gram
-from ._linalg.projection import Projector
-from ._linalg.sides import side_of, sides_in
+from ._linalg.kernel import kernel_dimension, kernel_vectors
+from ._linalg.sides import check_part, side_of, sides_in
 from .complexes import Complex
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from pandas import DataFrame
+
 # %% auto #0
-__all__ = ['trace_pinv', 'spectral_gap', 'harmonic_basis', 'Spectrum', 'spectrum']
+__all__ = ['spectral_gap', 'trace_pinv', 'harmonic_basis', 'Spectrum', 'spectrum']
 
 # %% ../nbs/api/05_spectra.ipynb #e92115d9
-def trace_pinv(K: Complex, k: int, *, part: str = "full") -> float:
-    """The trace of the pseudoinverse of L_k (or of its "up" or "down" part): the sum of 1 / non-zero eigenvalue."""
-    k = check_order(K, k)
-    return sum(eigen.trace(side_of(K, k, side)) for side in sides_in(part))
-
-
 def spectral_gap(K: Complex, k: int, *, part: str = "full") -> float:
-    """The least non-zero eigenvalue of L_k (or of its "up" or "down" part), however large the kernel is."""
+    """The least non-zero eigenvalue of L_k, however large the kernel is.
+
+    Under x' = -L_k x, the distance from the limit shrinks at least as fast as exp(-gap t). Which eigenvalues
+    are zero is decided by exact ranks, not by a tolerance.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order, from 0 to `K.dim`.
+    part : {"full", "down", "up"}, default "full"
+        The whole Laplacian, or one of its terms. "lower" and "upper" mean the same as "down" and "up".
+
+    Returns
+    -------
+    float
+        The gap, which is positive.
+
+    Raises
+    ------
+    ValueError
+        If that part of the Laplacian is zero.
+
+    See Also
+    --------
+    trace_pinv, spectrum, hinf_norm
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2)])  # eigenvalues 0, 1 and 3
+    >>> round(hf.spectral_gap(path, 0), 6)
+    1.0
+    """
     k = check_order(K, k)
+    part = check_part(part)
     gap = min(eigen.gap(side_of(K, k, side)) for side in sides_in(part))
     if gap == np.inf:
         raise ValueError(f"the {part} Laplacian of order {k} is zero on a complex of shape {K.shape}, so it has no gap")
     return gap
 
-# %% ../nbs/api/05_spectra.ipynb #79c26fca
-def _kernel(down: Gram, up: Gram, count: int) -> Array:
-    """`count` orthonormal vectors in the kernel of both sides."""
-    n = len(up.d)
-    require("memory", 32 * n * count, f"Finding {count:,} harmonic vectors", "Ask spectrum for a few with count=")
-    if not count:
-        return np.empty((n, 0))
-    spare = 4 if n - down.rank - up.rank < 2 * count + 8 else 0
-    rows = np.random.default_rng(0).normal(size=(count + spare, n))
-    with one_blas_thread():
-        for project in (Projector(down, many=True), Projector(up, many=count > 1)):
-            for row in rows:
-                row -= project(row, 1e-14)[0]
-        return np.linalg.svd(rows.T, full_matrices=False)[0][:, :count]
+# %% ../nbs/api/05_spectra.ipynb #34e9a745
+def trace_pinv(K: Complex, k: int, *, part: str = "full") -> float:
+    """The trace of the pseudoinverse of L_k: the sum of 1 / eigenvalue over the non-zero eigenvalues.
 
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order, from 0 to `K.dim`.
+    part : {"full", "down", "up"}, default "full"
+        The whole Laplacian, or one of its terms. "lower" and "upper" mean the same as "down" and "up".
 
+    Returns
+    -------
+    float
+        The trace, which is 0 if that part of the Laplacian is zero. The full trace is the sum of the other two.
+
+    See Also
+    --------
+    spectral_gap, h2_norm
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2)])  # eigenvalues 0, 1 and 3
+    >>> round(hf.trace_pinv(path, 0), 6)
+    1.333333
+    """
+    k = check_order(K, k)
+    return sum(eigen.trace(side_of(K, k, side)) for side in sides_in(part))
+
+# %% ../nbs/api/05_spectra.ipynb #0551e5e9
 def _as_signals(K: Complex, k: int, vectors: Array) -> Array:
     """Eigenvectors of S_k as those of L_k, each with its largest entry positive."""
-    vectors = vectors / np.sqrt(K._weights[k])[:, None]
-    return vectors * np.sign(vectors[abs(vectors).argmax(axis=0), np.arange(vectors.shape[1])])
+    signals = vectors / np.sqrt(K.weights(k))[:, None]
+    largest_rows = abs(signals).argmax(axis=0)
+    largest_entries = signals[largest_rows, np.arange(signals.shape[1])]
+    signals *= np.sign(largest_entries)
+    return signals
 
 
 def harmonic_basis(K: Complex, k: int) -> Array:
-    """A basis of the kernel of L_k as columns H, one for each hole, with H^T W_k H = I."""
-    k = check_order(K, k)
-    down, up = side_of(K, k, "down"), side_of(K, k, "up")
-    return _as_signals(K, k, _kernel(down, up, K.shape[k] - down.rank - up.rank))
+    """A basis of the kernel of L_k, with one signal for each hole: L_k H = 0 and H^T W_k H = I.
 
-# %% ../nbs/api/05_spectra.ipynb #65f35793
+    Sign: the entry of greatest size in each column is positive. With several holes the basis is one of many,
+    and a column need not belong to any one hole.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order, from 0 to `K.dim`.
+
+    Returns
+    -------
+    ndarray
+        H, with a row for each k-simplex and `betti(K)[k]` columns.
+
+    See Also
+    --------
+    betti : The number of holes.
+    decompose : The harmonic part of one signal, with no basis.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> square = hf.Complex([(0, 1), (1, 2), (2, 3), (0, 3)])
+    >>> abs(hf.harmonic_basis(square, 1)).T.round(6)
+    array([[0.5, 0.5, 0.5, 0.5]])
+    """
+    k = check_order(K, k)
+    down = side_of(K, k, "down")
+    up = side_of(K, k, "up")
+    vectors = kernel_vectors(down, up, kernel_dimension(down, up))
+    return _as_signals(K, k, vectors)
+
+# %% ../nbs/api/05_spectra.ipynb #7d37fbc9
 @dataclass(frozen=True, eq=False, repr=False)
 class Spectrum(Summary):
-    """Eigenpairs of a Hodge Laplacian.
+    """Eigenpairs of a Hodge Laplacian, as `spectrum` returns them.
 
-    values: ascending, with exact zeros. vectors: eigenvectors of L_k as W_k-orthonormal columns.
-    kinds: "gradient", "curl" or "harmonic" for each. complex, k, part: what was asked for.
+    Attributes
+    ----------
+    values : ndarray
+        The eigenvalues in ascending order, with exact zeros.
+    vectors : ndarray
+        The eigenvectors of L_k as W_k-orthonormal columns.
+    kinds : ndarray of str
+        "gradient", "curl" or "harmonic" for each.
+    complex : Complex
+    k : int
+    part : {"full", "down", "up"}
+        With `complex` and `k`, what was asked for.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> hollow = hf.Complex([(0, 1), (1, 2), (0, 2)])
+    >>> hf.spectrum(hollow, 1)
+    Spectrum of the full Laplacian of order 1: 3 eigenvalues
+      harmonic  1
+      gradient  2, from 3 to 3
     """
 
     values: Array
@@ -83,49 +180,135 @@ class Spectrum(Summary):
     k: int
     part: str
 
-    def plot(self, **options: Any) -> Any:
-        """Plot the eigenvalues, coloured by kind. Takes `ax=` and returns it."""
+    def plot(self, **options: Any) -> Axes:
+        """Plot the eigenvalues, coloured by kind.
+
+        Parameters
+        ----------
+        **options
+            Passed to `hodgeflow.plots.plot_spectrum`, such as `ax` and `scale`.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> ax = hf.spectrum(hf.Complex([(0, 1, 2)]), 1).plot()
+        """
         from hodgeflow.plots.results import plot_spectrum
 
         return plot_spectrum(self, **options)
 
-    def to_frame(self) -> Any:
-        """A pandas table with a row for each eigenvalue: value and kind."""
+    def to_frame(self) -> DataFrame:
+        """A table with a row for each eigenvalue.
+
+        Returns
+        -------
+        pandas.DataFrame
+            With the columns "value" and "kind".
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> hf.spectrum(hf.Complex([(0, 1)]), 0).to_frame().round(6)
+           value      kind
+        0    0.0  harmonic
+        1    2.0      curl
+        """
         import pandas as pd
 
         return pd.DataFrame({"value": self.values, "kind": self.kinds})
 
-    def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
-        groups = {kind: self.values[self.kinds == kind] for kind in ("harmonic", "gradient", "curl")}
-        rows = [
-            (kind, f"{len(v)}" + f", from {v[0]:.6g} to {v[-1]:.6g}" * bool(v[-1]))
-            for kind, v in groups.items()
-            if len(v)
-        ]
-        return f"Spectrum of the {self.part} Laplacian of order {self.k}: {len(self.values)} eigenvalues", rows
+    def _summary(self) -> tuple[str, list[tuple[str, str]]]:
+        rows = []
+        for kind in ("harmonic", "gradient", "curl"):
+            values = self.values[self.kinds == kind]
+            if len(values) == 0:
+                continue
+            description = str(len(values))
+            if values[-1] != 0:
+                description += f", from {values[0]:.6g} to {values[-1]:.6g}"
+            rows.append((kind, description))
+        title = f"Spectrum of the {self.part} Laplacian of order {self.k}: {len(self.values)} eigenvalues"
+        return title, rows
 
-# %% ../nbs/api/05_spectra.ipynb #bfef7491
+# %% ../nbs/api/05_spectra.ipynb #886694ae
+_KIND_OF_SIDE = {"down": "gradient", "up": "curl"}
+_BYTES_PER_ENTRY = 48  # allows for six arrays the size of the result, as the vectors are found, joined and sorted
+
+
+def _lowest_eigenpairs(K: Complex, k: int, part: str, count: int) -> tuple[Array, Array, Array]:
+    """The `count` lowest eigenvalues of this part of S_k, their orthonormal eigenvectors, and their kinds."""
+    sides = {name: side_of(K, k, name) for name in ("down", "up")}
+    included = sides_in(part)
+    left_out = [name for name in sides if name not in included]
+
+    zero_count = min(count, kernel_dimension(sides["down"], sides["up"]))
+    value_blocks = [np.zeros(zero_count)]
+    vector_blocks = [kernel_vectors(sides["down"], sides["up"], zero_count)]
+    kinds = ["harmonic"] * zero_count
+
+    for name in [*left_out, *included]:
+        values, vectors = eigen.lowest(sides[name], count - zero_count)
+        if name in left_out:  # its range is in the kernel of the other side
+            values = np.zeros(len(values))
+            zero_count += len(values)
+        value_blocks.append(values)
+        vector_blocks.append(vectors)
+        kinds += [_KIND_OF_SIDE[name]] * len(values)
+
+    values = np.concatenate(value_blocks)
+    lowest = np.argsort(values, kind="stable")[:count]
+    return values[lowest], np.hstack(vector_blocks)[:, lowest], np.array(kinds)[lowest]
+
+
 def spectrum(K: Complex, k: int, *, part: str = "full", count: int | None = None) -> Spectrum:
     """The eigenvalues of L_k in ascending order, zeros included, with their eigenvectors and kinds.
 
-    `count` asks for the lowest few only, and then no dense matrix is formed on a large complex. With
-    `part="up"` the gradient vectors have eigenvalue 0, as do the curl vectors with `part="down"`.
+    L_k V = V diag(values) and V^T W_k V = I. Sign: the entry of greatest size in each eigenvector is positive.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order, from 0 to `K.dim`.
+    part : {"full", "down", "up"}, default "full"
+        The whole Laplacian, or one of its terms. "lower" and "upper" mean the same as "down" and "up".
+        With "up" the gradient vectors have eigenvalue 0, as do the curl vectors with "down".
+    count : int, optional
+        Find only this many of the lowest. For a few, no dense matrix is formed on a large complex.
+
+    Returns
+    -------
+    Spectrum
+        With `.values`, `.vectors` and `.kinds`.
+
+    See Also
+    --------
+    spectral_gap, trace_pinv, harmonic_basis
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> K = hf.Complex([(0, 1, 2), (1, 3), (2, 3)])
+    >>> modes = hf.spectrum(K, 1, count=3)
+    >>> modes.values.round(6)
+    array([0., 2., 3.])
+    >>> modes.kinds.tolist()
+    ['harmonic', 'gradient', 'curl']
     """
-    k, active = check_order(K, k), sides_in(part)
+    k = check_order(K, k)
+    part = check_part(part)
     n = K.shape[k]
-    count = n if count is None else integer(count, "count", least=1)
+    if count is None:
+        count = n
+    count = integer(count, "count", least=1)
     if count > n:
         raise ValueError(f"count is {count}, but the Laplacian of order {k} has only {n} eigenvalues")
-    require("memory", 48 * n * count, f"Finding {count:,} eigenvectors of length {n:,}", "Ask for fewer with count=")
-    sides = {name: side_of(K, k, name) for name in ("down", "up")}
-    zeros = min(count, n - sum(side.rank for side in sides.values()))
-    values, vectors, kinds = [np.zeros(zeros)], [_kernel(sides["down"], sides["up"], zeros)], ["harmonic"] * zeros
-    for name in sorted(sides, key=lambda name: name in active):  # an idle side's zeros come first
-        found, basis = eigen.lowest(sides[name], count - zeros)
-        zeros += len(found) * (name not in active)
-        values.append(found * (name in active))
-        vectors.append(basis)
-        kinds += ["curl" if name == "up" else "gradient"] * len(found)
-    order = np.argsort(np.concatenate(values), kind="stable")[:count]
-    signals = _as_signals(K, k, np.hstack(vectors)[:, order])
-    return Spectrum(np.concatenate(values)[order], signals, np.array(kinds)[order], K, k, part)
+    work = f"Finding {count:,} eigenvectors of length {n:,}"
+    require("memory", _BYTES_PER_ENTRY * n * count, work, "Ask for fewer with count=")
+
+    values, vectors, kinds = _lowest_eigenpairs(K, k, part, count)
+    return Spectrum(values=values, vectors=_as_signals(K, k, vectors), kinds=kinds, complex=K, k=k, part=part)

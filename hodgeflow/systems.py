@@ -6,44 +6,90 @@ r"""The flow as a control system: its $H_2$ and $H_\infty$ norms, and a `StateSp
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._core.arguments import Array, flag, optional
-from ._core.lookup import check_order, locate
+from ._core.arguments import flag, optional
+from ._core.lookup import check_order
 from ._linalg import eigen
-from ._linalg.sides import side_of, sides_in
+from ._linalg.flow_arguments import rows_for
+from ._linalg.sides import side_of
 from .complexes import Complex
 from .spectra import spectrum, trace_pinv
+
+if TYPE_CHECKING:
+    from control import StateSpace
 
 # %% auto #0
 __all__ = ['h2_norm', 'hinf_norm', 'to_statespace']
 
 # %% ../nbs/api/09_systems.ipynb #b6a09465
 def h2_norm(K: Complex, k: int) -> float:
-    """sqrt(trace_pinv / 2): the long-run RMS weighted norm of the non-harmonic part under `flow(..., noise=1)`."""
+    """The H2 norm of the flow, sqrt(tr L_k^+ / 2).
+
+    The system is x' = -L_k x + W_k^-1/2 u, y = W_k^1/2 (x less its harmonic part). Its H2 norm is the long-run
+    root mean square of the weighted norm of the non-harmonic part under `flow(..., noise=1)`.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order, from 0 to `K.dim`.
+
+    Returns
+    -------
+    float
+        The norm; 0 if every signal is harmonic.
+
+    See Also
+    --------
+    trace_pinv, hinf_norm, to_statespace
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> edge = hf.Complex([(0, 1)])  # one mode, with eigenvalue 2
+    >>> round(hf.h2_norm(edge, 0), 6)
+    0.5
+    """
     return float(np.sqrt(trace_pinv(K, k) / 2))
 
 
 def hinf_norm(K: Complex, k: int) -> float:
-    """1 / spectral_gap: the greatest gain from a disturbance to the non-harmonic part; 0 if there is no such part."""
+    """The H-infinity norm of the flow, 1 / spectral gap.
+
+    The system is x' = -L_k x + W_k^-1/2 u, y = W_k^1/2 (x less its harmonic part). Its H-infinity norm is the
+    greatest gain from a disturbance to the non-harmonic part.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order, from 0 to `K.dim`.
+
+    Returns
+    -------
+    float
+        The norm; 0 if every signal is harmonic.
+
+    See Also
+    --------
+    spectral_gap, h2_norm, to_statespace
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> edge = hf.Complex([(0, 1)])  # one mode, with eigenvalue 2
+    >>> round(hf.hinf_norm(edge, 0), 6)
+    0.5
+    """
     k = check_order(K, k)
-    return 1 / min(eigen.gap(side_of(K, k, side)) for side in sides_in("full"))
+    # `spectral_gap` would refuse a zero Laplacian. Here its gap is infinite, and the norm is 0.
+    gap = min(eigen.gap(side_of(K, k, side)) for side in ("down", "up"))
+    return 1 / gap
 
-# %% ../nbs/api/09_systems.ipynb #50be87d6
-def _rows(K: Complex, k: int, modes: Array, simplices: Iterable[Any] | None, name: str) -> Array:
-    """The rows of `modes` for these simplices, in their order and with their orientation."""
-    if simplices is None:
-        return modes
-    if isinstance(simplices, str) or not isinstance(simplices, Iterable):
-        raise TypeError(f"{name} must be a list of simplices, not {simplices!r}")
-    positions, signs = locate(K, k, simplices, name)
-    if not len(positions):
-        raise ValueError(f"{name} is empty; leave it out to use every simplex")
-    return modes[positions] * signs[:, None]
-
-
+# %% ../nbs/api/09_systems.ipynb #ce8a6182
 def to_statespace(
     K: Complex,
     k: int,
@@ -51,15 +97,49 @@ def to_statespace(
     inputs: Iterable[Any] | None = None,
     outputs: Iterable[Any] | None = None,
     harmonic: bool = False,
-) -> Any:
-    """The `control.StateSpace` of x' = -L_k x + W_k^-1/2 u, y = W_k^1/2 (x less its harmonic part).
+) -> StateSpace:
+    """The system x' = -L_k x + W_k^-1/2 u, y = W_k^1/2 (x less its harmonic part), for python-control.
 
-    inputs, outputs: the k-simplices that are driven and observed, oriented as written; all by default.
-    The states are the amplitudes of the decaying modes, in the order of `spectrum`. With `harmonic=True` the
-    harmonic modes are kept too, as integrators, and y = W_k^1/2 x.
+    The states z are the amplitudes of the decaying modes, in the order of `spectrum`. With their eigenvectors V
+    and U = W_k^1/2 V, the realisation is z' = -diag(eigenvalues) z + U^T u, y = U z.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order, from 0 to `K.dim`.
+    inputs, outputs : iterable of simplices, optional
+        The k-simplices that are driven and observed; all by default. Each is oriented as it is written, so
+        (b, a) has the opposite sign to (a, b).
+    harmonic : bool, default False
+        Keep the harmonic modes too, as integrators. Then y = W_k^1/2 x.
+
+    Returns
+    -------
+    control.StateSpace
+
+    See Also
+    --------
+    h2_norm, hinf_norm, flow
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([(0, 1), (1, 2)])
+    >>> system = hf.to_statespace(path, 0, inputs=[0], outputs=[2])
+    >>> system.A.diagonal().round(6)
+    array([-1., -3.])
     """
-    control, found = optional("control", "to_statespace"), spectrum(K, k)
-    kept = (found.values > 0) | flag(harmonic, "harmonic")
-    modes = np.sqrt(K.weights(k))[:, None] * found.vectors[:, kept]
-    B, C = _rows(K, k, modes, inputs, "inputs").T, _rows(K, k, modes, outputs, "outputs")
-    return control.ss(-np.diag(found.values[kept]), B, C, np.zeros((len(C), B.shape[1])))
+    control = optional("control", "to_statespace")
+    modes = spectrum(K, k)
+    if flag(harmonic, "harmonic"):
+        kept = np.full(len(modes.values), True)
+    else:
+        kept = modes.values > 0
+    U = np.sqrt(K.weights(k))[:, None] * modes.vectors[:, kept]
+
+    B = rows_for(K, k, U, inputs, "inputs").T
+    C = rows_for(K, k, U, outputs, "outputs")
+    A = -np.diag(modes.values[kept])
+    D = np.zeros((C.shape[0], B.shape[1]))
+    return control.ss(A, B, C, D)

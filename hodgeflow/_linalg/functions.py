@@ -6,6 +6,7 @@ r"""$f(M)\,v$ for the exponential and its relatives, at any time and any stiffne
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 from scipy.fft import dct
@@ -16,101 +17,229 @@ from .._core.runtime import one_blas_thread
 from .dense import svd
 from .eigen import floor, gap, goes_dense, lanczos
 from .gram import Gram
-from .inputs import charge
+from .inputs import step_response
 from .projection import Projector, can_factorise
 from .resolvent import Resolvent, Shifted, plan_of
 
-Kernel = Callable[[Array, Array], Array]  # f(eigenvalues, times), which broadcasts
+Response = Callable[[Array, Array], Array]  # f(eigenvalues, times), which broadcasts
 
 # %% auto #0
-__all__ = ['Kernel', 'Modes']
+__all__ = ['Response', 'DECAY_EXPONENT', 'EXTRA_TERMS', 'TERMS_PER_BLOCK', 'MAX_LANCZOS_STEPS', 'LANCZOS_TOLERANCE',
+           'STEADY_STEPS', 'MAX_TERMS', 'MAX_TERMS_WITHOUT_FACTOR', 'SHIFT_TIMES_TIME', 'WINDOW_RATIO', 'WINDOW_CENTRE',
+           'SETTLING_TIME', 'LSQR_TOLERANCE', 'Modes', 'DenseModes', 'SparseModes', 'modes_of']
 
 # %% ../../nbs/api/linalg/10_functions.ipynb #70de893f
-def _degree(gram: Gram, t: Array) -> Array:
-    return 14 + np.sqrt(32 * t * gram.top)
+DECAY_EXPONENT = 32  # coefficient j is about exp(-j^2 / (t top)), and exp(-32) = 1e-14 is rounding
+EXTRA_TERMS = 14  # for small t top, where the coefficients fall more slowly than that
+TERMS_PER_BLOCK = (
+    16  # summed by one matrix product; more would make fewer passes over the result, but hold more vectors
+)
 
 
-def _chebyshev(gram: Gram, f: Kernel, times: Array, v: Array) -> Array:
-    n, F = int(_degree(gram, times.max())), gram.F
-    nodes = gram.top * np.cos(np.pi * (np.arange(n) + 0.5) / (2 * n)) ** 2
-    series = dct(f(nodes, times[:, None]), axis=1) / n
-    series[:, 0] /= 2
-    out, before, terms = np.zeros((len(times), len(v))), np.zeros(len(v)), np.empty((16, len(v)))
-    for j in range(n):
-        terms[j % 16] = v
-        if j % 16 == 15 or j == n - 1:
-            out += series[:, j - j % 16 : j + 1] @ terms[: j % 16 + 1]
-        before, v = v, (2 if j else 1) * (F @ (F.T @ v) * (2 / gram.top) - v) - before
-    return out
+def _terms_needed(gram: Gram, times: Array) -> Array:
+    """The length of the Chebyshev series for each time."""
+    return EXTRA_TERMS + np.sqrt(DECAY_EXPONENT * times * gram.top)
 
-# %% ../../nbs/api/linalg/10_functions.ipynb #3092849f
-def _rational(gram: Gram, shifted: Shifted, f: Kernel, times: Array, v: Array) -> Array:
-    F, sigma = gram.F, -shifted.z.real
-    solve = (lambda u: (u - F @ shifted.solve(F.T @ u)) / sigma) if gram.transposed else shifted.solve
-    previous, calm, scale = np.zeros((len(times), 0)), 0, abs(f(np.array([sigma]), np.array([1 / sigma]))).max()
-    for ritz, vectors, basis, _ in lanczos(solve, v, 160):  # noqa: B007
-        values = 1 / np.maximum(ritz, 1 / (gram.top + sigma)) - sigma
-        live = values > floor(gram) / 2
-        weights = f(values[live], times[:, None]) * vectors[0, live] @ vectors[:, live].T
-        change = abs(weights - np.pad(previous, ((0, 0), (0, 1)))).max()
-        previous, calm = weights, (calm + 1 if change <= 1e-12 * max(scale, abs(weights).max()) else 0)
-        if calm == 4:
-            break
-    return np.linalg.norm(v) * weights @ basis
+
+def _chebyshev_coefficients(gram: Gram, f: Response, times: Array) -> Array:
+    """The Chebyshev series of f on [0, top], a row for each time: the cosine transform of its values at the nodes."""
+    count = int(_terms_needed(gram, times.max()))
+    half_angles = np.pi * (np.arange(count) + 0.5) / (2 * count)
+    nodes = gram.top * np.cos(half_angles) ** 2  # top (1 + cos(angle)) / 2, without its cancellation near 0
+    coefficients = dct(f(nodes, times[:, None]), axis=1) / count
+    coefficients[:, 0] /= 2
+    return coefficients
+
+
+def _by_chebyshev(gram: Gram, f: Response, times: Array, v: Array) -> Array:
+    """f(M, t) v, a row for each t, by the three-term recurrence for T_j(X) v with X = 2 M / top - I."""
+    F = gram.F
+
+    def times_X(u: Array) -> Array:
+        return F @ (F.T @ u) * (2 / gram.top) - u
+
+    coefficients = _chebyshev_coefficients(gram, f, times)
+    count = coefficients.shape[1]
+    total = np.zeros((len(times), len(v)))
+    block = np.empty((TERMS_PER_BLOCK, len(v)))
+    term = v
+    previous = np.zeros(len(v))
+    for first in range(0, count, TERMS_PER_BLOCK):
+        stop = min(first + TERMS_PER_BLOCK, count)
+        for j in range(first, stop):
+            block[j - first] = term
+            if j == 0:
+                following = times_X(term)
+            else:
+                following = 2 * times_X(term) - previous
+            previous = term
+            term = following
+        total += coefficients[:, first:stop] @ block[: stop - first]
+    return total
 
 # %% ../../nbs/api/linalg/10_functions.ipynb #f1ddce7f
-class Modes:
-    """Applies functions of M to vectors in its range."""
+MAX_LANCZOS_STEPS = 160  # several times the few dozen that are expected; each holds one vector
+LANCZOS_TOLERANCE = 1e-12  # on the relative change in one step; a little above rounding
+STEADY_STEPS = 4  # in a row under that tolerance, since one step can change little by chance
 
-    def __init__(self, gram: Gram, *, many: bool = False):
-        self.gram, self.project = gram, Projector(gram, many=many)
-        self.svd = self.project.svd
-        self.shifted: dict[float, Shifted] = {}
+
+def _solve_shifted(gram: Gram, shifted: Shifted, u: Array) -> Array:
+    """(M + sigma)^-1 u, from a factorisation of either form at z = -sigma."""
+    if not gram.transposed:
+        return shifted.solve(u)
+    # What was factorised is N + sigma, with N = F^T F. This is the Woodbury identity.
+    sigma = -shifted.z.real
+    return (u - gram.F @ shifted.solve(gram.F.T @ u)) / sigma
+
+
+def _by_rational_krylov(gram: Gram, shifted: Shifted, f: Response, times: Array, v: Array) -> Array:
+    """f(M, t) v, a row for each t, by shift-and-invert Lanczos (van den Eshof and Hochbruck, 2006)."""
+    sigma = -shifted.z.real
+    solve = partial(_solve_shifted, gram, shifted)
+    least_ritz_value = 1 / (gram.top + sigma)  # that of the greatest eigenvalue; any less is rounding
+    # A result that has decayed to nothing is judged against the size of f on the scale of the shift.
+    typical_size = abs(f(np.array([sigma]), np.array([1 / sigma]))).max()
+
+    result = np.zeros((len(times), 0))  # in the Lanczos basis, for a unit v
+    steady_steps = 0
+    for ritz_values, ritz_vectors, basis, _ in lanczos(solve, v, MAX_LANCZOS_STEPS):  # noqa: B007
+        eigenvalues = 1 / np.maximum(ritz_values, least_ritz_value) - sigma
+        in_range = eigenvalues > floor(gram) / 2  # the others have leaked from the kernel
+        amplitudes = f(eigenvalues[in_range], times[:, None]) * ritz_vectors[0, in_range]
+
+        previous = np.pad(result, ((0, 0), (0, 1)))  # the basis has grown by one vector
+        result = amplitudes @ ritz_vectors[:, in_range].T
+        change = abs(result - previous).max()
+        if change <= LANCZOS_TOLERANCE * max(typical_size, abs(result).max()):
+            steady_steps += 1
+        else:
+            steady_steps = 0
+        if steady_steps == STEADY_STEPS:
+            break
+    return (np.linalg.norm(v) * result) @ basis
+
+# %% ../../nbs/api/linalg/10_functions.ipynb #e0f5d04a
+class DenseModes:
+    """Applies functions of M = U diag(values) U^T. The coordinates of v are U^T v."""
+
+    def __init__(self, values: Array, U: Array):
+        self.values = values
+        self.U = U
+        self.size = len(values)  # the number of coordinates
 
     def encode(self, v: Array) -> Array:
         """The coordinates of the part of v in the range."""
-        return self.project(v)[0] if self.svd is None else v @ self.svd[1]
+        return v @ self.U
 
-    def decode(self, c: Array) -> Array:
-        """The vector with coordinates c, or a row for each row of c."""
-        return c if self.svd is None else c @ self.svd[1].T
+    def decode(self, coordinates: Array) -> Array:
+        """The vector with these coordinates, or a row for each row of them."""
+        return coordinates @ self.U.T
 
-    def solve(self, c: Array) -> Array:
+    def solve(self, coordinates: Array) -> Array:
         """The coordinates of M^+ v."""
-        if self.svd is not None:
-            return c / self.svd[0]
-        if can_factorise(self.gram):
-            return self.apply(charge, np.array([40 / gap(self.gram)]), c)[0]
-        F = self.gram.F
-        return lsqr(F.T, self.project(c)[1], atol=1e-13, btol=1e-13, conlim=0)[0]
+        return coordinates / self.values
 
-    def _at(self, t: float) -> Shifted:
-        sigma = 2.0 ** round(np.log2(max(10 / t, floor(self.gram))))
-        if sigma not in self.shifted:
-            self.shifted = {sigma: Resolvent.of(self.gram).at(-sigma)}
-        return self.shifted[sigma]
-
-    def apply(self, f: Kernel, times: Array, c: Array) -> Array:
+    def apply(self, f: Response, times: Array, coordinates: Array) -> Array:
         """The coordinates of f(M, t) v, a row for each t."""
-        if self.svd is not None:
-            return f(self.svd[0], times[:, None]) * c
-        gram, out = self.gram, np.zeros((len(times), len(c)))
-        if not c.any() or not len(times):
+        return f(self.values, times[:, None]) * coordinates
+
+# %% ../../nbs/api/linalg/10_functions.ipynb #33b86c3e
+MAX_TERMS = 400  # a longer series is taken to cost more than a factorisation; a tuning choice
+MAX_TERMS_WITHOUT_FACTOR = 1e5  # where no factorisation fits, we sum this many before we refuse
+
+SHIFT_TIMES_TIME = 10  # sigma t, for fast convergence of the Krylov method
+WINDOW_RATIO = 30  # of the last time to the first that share a shift; wider trades factorisations for Lanczos steps
+WINDOW_CENTRE = 5  # the multiple of the first time that the shift is chosen for: about sqrt(WINDOW_RATIO)
+
+SETTLING_TIME = 40  # in units of 1 / gap; exp(-40) = 4e-18 is under rounding
+LSQR_TOLERANCE = 1e-13  # a little above rounding
+
+
+class SparseModes:
+    """Applies functions of M with no eigenvectors. The coordinates of v are its projection on the range."""
+
+    def __init__(self, gram: Gram, project: Projector):
+        self.gram = gram
+        self.project = project
+        self.size = len(gram.d)  # the number of coordinates
+        self._shifted: Shifted | None = None  # only the latest factorisation is kept, as they are large
+
+    def encode(self, v: Array) -> Array:
+        """The coordinates of the part of v in the range."""
+        projection, _ = self.project(v)
+        return projection
+
+    def decode(self, coordinates: Array) -> Array:
+        """The vector with these coordinates, or a row for each row of them."""
+        return coordinates
+
+    def solve(self, v: Array) -> Array:
+        """M^+ v, for v in the range."""
+        if can_factorise(self.gram):
+            settled = np.array([SETTLING_TIME / gap(self.gram)])
+            return self.apply(step_response, settled, v)[0]
+        # M^+ = (F^T)^+ F^+ is two least-squares problems. conlim=0 stops LSQR from giving up on an ill-conditioned F.
+        _, preimage = self.project(v)
+        solution, *_ = lsqr(self.gram.F.T, preimage, atol=LSQR_TOLERANCE, btol=LSQR_TOLERANCE, conlim=0)
+        return solution
+
+    def apply(self, f: Response, times: Array, v: Array) -> Array:
+        """f(M, t) v, a row for each t, for v in the range."""
+        out = np.zeros((len(times), len(v)))
+        if not v.any() or len(times) == 0:
             return out
-        long = _degree(gram, times) > 400
-        if long.any() and not can_factorise(gram):
-            long = _degree(gram, times) > 1e5
+
+        terms = _terms_needed(self.gram, times)
+        is_long = terms > MAX_TERMS
+        if is_long.any() and not can_factorise(self.gram):
+            is_long = terms > MAX_TERMS_WITHOUT_FACTOR
+        is_short = ~is_long
+
         with one_blas_thread():
-            if not long.all():
-                out[~long] = _chebyshev(gram, f, times[~long], c)
-            if long.any():
-                plan_of(gram)  # refuses, with the reason, what fills in too much
-                if goes_dense(gram):
-                    values, U, _ = svd(gram)
-                    out[long], long = f(values, times[long, None]) * (c @ U) @ U.T, np.zeros_like(long)
-            while long.any():
-                first = times[long].min()
-                window = long & ((times <= 30 * first) | (first * floor(gram) > 2))
-                out[window] = _rational(gram, self._at(5 * first), f, times[window], c)
-                long &= ~window
+            if is_short.any():
+                out[is_short] = _by_chebyshev(self.gram, f, times[is_short], v)
+            if is_long.any():
+                self._fill_long_times(out, is_long, f, times, v)
         return out
+
+    def _fill_long_times(self, out: Array, is_long: Array, f: Response, times: Array, v: Array) -> None:
+        """Put f(M, t) v in the rows of `out` that `is_long` marks."""
+        gram = self.gram
+        plan_of(gram)  # refuses, with the reason, what fills in too much
+        if goes_dense(gram):  # the eigenvalues are too far apart for a sparse factorisation
+            values, U, _ = svd(gram)
+            modes = DenseModes(values, U)
+            out[is_long] = modes.decode(modes.apply(f, times[is_long], modes.encode(v)))
+            return
+
+        pending = is_long
+        while pending.any():
+            first = times[pending].min()
+            shift_is_at_floor = first * floor(gram) > SHIFT_TIMES_TIME / WINDOW_CENTRE
+            if shift_is_at_floor:  # so every later time has the same shift
+                window = pending
+            else:
+                window = pending & (times <= WINDOW_RATIO * first)
+            out[window] = _by_rational_krylov(gram, self._shifted_for(WINDOW_CENTRE * first), f, times[window], v)
+            pending = pending & ~window
+
+    def _shifted_for(self, time: float) -> Shifted:
+        """A factorisation of M + sigma that suits this time."""
+        # A shift far under the gap would gain nothing, and would magnify what leaks from the kernel.
+        ideal = max(SHIFT_TIMES_TIME / time, floor(self.gram))
+        sigma = 2.0 ** round(np.log2(ideal))  # rounded, so that steps of about one length share a factorisation
+        if self._shifted is None or self._shifted.z != -sigma:
+            self._shifted = Resolvent.of(self.gram).at(-sigma)
+        return self._shifted
+
+# %% ../../nbs/api/linalg/10_functions.ipynb #3416e44f
+Modes = DenseModes | SparseModes
+
+
+def modes_of(gram: Gram, *, many: bool = False) -> Modes:
+    """What applies functions of this side. `many` says that enough vectors will come to pay for a factorisation."""
+    project = Projector(gram, many=many)
+    if project.svd is None:
+        return SparseModes(gram, project)
+    values, U, _ = project.svd
+    return DenseModes(values, U)

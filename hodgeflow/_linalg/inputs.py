@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -14,46 +15,89 @@ from scipy.special import exprel, ive
 from .._core.arguments import Array
 
 # %% auto #0
-__all__ = ['decay', 'charge', 'spread', 'moment', 'pieces']
+__all__ = ['SMALLEST_Z', 'ASYMPTOTIC_Z', 'DEGREE', 'NODES', 'SAMPLES_TO_LEGENDRE', 'TAIL_LENGTH', 'TAIL_TOLERANCE', 'NEGLIGIBLE',
+           'SHORTEST_PIECE', 'MAX_FITS', 'decay', 'step_response', 'noise_deviation', 'legendre_response', 'Piece',
+           'polynomial_pieces']
 
 # %% ../../nbs/api/linalg/11_inputs.ipynb #b48b8b30
 def decay(rate: Array, h: Array) -> Array:
-    with np.errstate(over="ignore"):
+    """The factor by which a mode shrinks in time h."""
+    with np.errstate(over="ignore"):  # rate * h may overflow, and exp(-inf) = 0 is then right
         return np.exp(-rate * h)
 
 
-def charge(rate: Array, h: Array) -> Array:
+def step_response(rate: Array, h: Array) -> Array:
+    """What a constant unit input adds in time h: (1 - exp(-rate h)) / rate, which is h at rate 0."""
     return h * exprel(-rate * h)
 
 
-def spread(rate: Array, h: Array) -> Array:
-    return np.sqrt(charge(2 * rate, h))
-
-
-def moment(n: int, rate: Array, h: Array) -> Array:
-    """The response at the end of an interval of length h to the Legendre polynomial of degree n on it."""
-    z = np.maximum(rate * h / 2, 1e-20)
-    far = (1 - n * (n + 1) / (2 * z)) / (2 * z)
-    return h * np.where(z < 1e8, np.sqrt(np.pi / (2 * z)) * ive(n + 0.5, np.minimum(z, 1e8)), far)
+def noise_deviation(rate: Array, h: Array) -> Array:
+    """The standard deviation of what unit white noise adds in time h."""
+    variance = step_response(2 * rate, h)
+    return np.sqrt(variance)
 
 # %% ../../nbs/api/linalg/11_inputs.ipynb #2da7be34
-_NODES = -np.cos(np.pi * np.arange(13) / 12)
-_TO_LEGENDRE = np.linalg.inv(legendre.legvander(_NODES, 12))
+# The Bessel form is 0 / 0 at z = 0. Moving z to here changes the response by less than rounding.
+SMALLEST_Z = 1e-20
+# SciPy's `ive` gives NaN for huge arguments. From here on, the first term that the series drops is under 1e-12
+# of its sum, for degrees up to 12.
+ASYMPTOTIC_Z = 1e8
 
 
-def pieces(f: Callable[[float], Array], start: float, stop: float) -> Iterator[tuple[float, Array]]:
-    """The length of each piece of [start, stop], in order, and the Legendre coefficients of f on it, by rows."""
-    todo, scale = [(start, stop)], 0.0
-    for _ in range(20_000):
-        a, b = todo.pop()
-        samples = np.array([f(float(t)) for t in (a + (b - a) * (_NODES + 1) / 2).clip(a, b)])
-        series, scale = _TO_LEGENDRE @ samples, max(scale, abs(samples).max())
-        sizes = abs(series).max(axis=1)
-        if sizes[-3:].max() > 1e-9 * scale and b - a > 1e-13 * stop:
-            todo += [((a + b) / 2, b), (a, (a + b) / 2)]
+def legendre_response(degree: int, rate: Array, h: Array) -> Array:
+    """The response at the end of an interval of length h to the Legendre polynomial of this degree on it.
+
+    It is h exp(-z) i_n(z), where z = rate h / 2 and i_n is the modified spherical Bessel function of order `degree`.
+    """
+    z = np.maximum(rate * h / 2, SMALLEST_Z)
+    bessel = np.sqrt(np.pi / (2 * z)) * ive(degree + 0.5, np.minimum(z, ASYMPTOTIC_Z))
+    series = (1 - degree * (degree + 1) / (2 * z)) / (2 * z)
+    return h * np.where(z < ASYMPTOTIC_Z, bessel, series)
+
+# %% ../../nbs/api/linalg/11_inputs.ipynb #28e6bf83
+DEGREE = 12  # a higher one allows longer pieces, but each coefficient costs a function of the Laplacian
+NODES = -np.cos(np.pi * np.arange(DEGREE + 1) / DEGREE)  # the Chebyshev points of [-1, 1], ascending
+SAMPLES_TO_LEGENDRE = np.linalg.inv(legendre.legvander(NODES, DEGREE))
+
+TAIL_LENGTH = 3  # last coefficients that judge a fit; one would not do, as symmetry makes every other one vanish
+TAIL_TOLERANCE = 1e-9  # on those, relative to the largest sample so far; trades accuracy against more pieces
+NEGLIGIBLE = 1e-14  # a coefficient this small, relative to that sample, is rounding
+SHORTEST_PIECE = 1e-13  # relative to the end time; the nodes of a shorter one are only a few floats apart
+MAX_FITS = 20_000  # an input that needs more is taken for noise; a jump needs under 100
+
+
+class Piece(NamedTuple):
+    """A polynomial that stands for the input over one interval."""
+
+    length: float
+    coefficients: Array  # a row for each Legendre polynomial, by degree; no rows if the input is zero
+
+
+def polynomial_pieces(f: Callable[[float], Array], start: float, stop: float) -> Iterator[Piece]:
+    """Pieces that follow f from `start` to `stop`, in order, by Chebyshev interpolation and bisection."""
+    pending = [(start, stop)]  # a stack, with the earliest interval on top
+    scale = 0.0
+    for _ in range(MAX_FITS):
+        left, right = pending.pop()
+        length = right - left
+        sample_times = left + length * (NODES + 1) / 2
+        sample_times = sample_times.clip(left, right)  # rounding must not put one outside
+        samples = np.array([f(float(time)) for time in sample_times])
+        scale = max(scale, abs(samples).max())
+
+        coefficients = SAMPLES_TO_LEGENDRE @ samples
+        sizes = abs(coefficients).max(axis=1)
+        fits_badly = sizes[-TAIL_LENGTH:].max() > TAIL_TOLERANCE * scale
+        if fits_badly and length > SHORTEST_PIECE * stop:
+            middle = (left + right) / 2
+            pending.append((middle, right))
+            pending.append((left, middle))
             continue
-        yield b - a, series[: np.flatnonzero(sizes > 1e-14 * scale).max(initial=-1) + 1]
-        if not todo:
+
+        significant_degrees = np.flatnonzero(sizes > NEGLIGIBLE * scale)
+        degree = significant_degrees.max(initial=-1)
+        yield Piece(length, coefficients[: degree + 1])
+        if not pending:
             return
     raise ValueError(
         f"forcing is too rough to integrate between t = {start:g} and {stop:g}; "

@@ -5,22 +5,30 @@
 # %% ../../nbs/api/linalg/02_sides.ipynb #ac7285af
 from __future__ import annotations
 
+from functools import partial
+from typing import NamedTuple
+
 import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array, choice
+from .._core.limits import require
 from .._core.lookup import ComplexLike
 from .._core.ranks import boundary_rank
 from .gram import Gram
 
 # %% auto #0
-__all__ = ['check_part', 'sides_in', 'factors_of', 'side_of']
+__all__ = ['OTHER_SPELLINGS', 'BYTES_PER_ENTRY', 'check_part', 'sides_in', 'Factors', 'factors_of', 'side_of',
+           'require_room_for_side', 'sum_of_products']
 
-# %% ../../nbs/api/linalg/02_sides.ipynb #fb1d107d
+# %% ../../nbs/api/linalg/02_sides.ipynb #c9a0cc17
+OTHER_SPELLINGS = {"upper": "up", "lower": "down"}
+
+
 def check_part(part: str) -> str:
     """`part` as "full", "up" or "down". "upper" and "lower" are other names for the last two."""
-    choice(part, "part", ("full", "up", "down", "upper", "lower"))
-    return {"upper": "up", "lower": "down"}.get(part, part)
+    choice(part, "part", ("full", "up", "down", *OTHER_SPELLINGS))
+    return OTHER_SPELLINGS.get(part, part)
 
 
 def sides_in(part: str) -> tuple[str, ...]:
@@ -30,19 +38,49 @@ def sides_in(part: str) -> tuple[str, ...]:
         return ("down", "up")
     return (part,)
 
+# %% ../../nbs/api/linalg/02_sides.ipynb #1672009b
+class Factors(NamedTuple):
+    """One side of S_k, which is A diag(x) A^T with A = diag(d) B."""
 
-def factors_of(K: ComplexLike, k: int, side: str) -> tuple[sp.csr_array, Array, Array]:
-    """B, d and x for one side of S_k: it is A diag(x) A^T, with A = diag(d) B."""
-    root = np.sqrt(K._weights[k])
+    B: sp.csr_array  # signs, with a row for each k-simplex
+    d: Array  # the scale of each row
+    x: Array  # the weight of each column
+
+
+def factors_of(K: ComplexLike, k: int, side: str) -> Factors:
+    """The factors of the "up" or the "down" side of S_k."""
+    root_weights = np.sqrt(K._weights[k])
     if side == "up":
-        return K._cells.boundary(k + 1).tocsr(), 1 / root, K.weights(k + 1)
-    return K._cells.boundary(k).T, root, 1 / K.weights(k - 1) if k else np.empty(0)
+        return Factors(B=K._cells.boundary(k + 1).tocsr(), d=1 / root_weights, x=K.weights(k + 1))
+    if k == 0:
+        inverse_weights = np.empty(0)  # there is nothing below the vertices
+    else:
+        inverse_weights = 1 / K.weights(k - 1)
+    return Factors(B=K._cells.boundary(k).T, d=root_weights, x=inverse_weights)
 
 
 def side_of(K: ComplexLike, k: int, side: str) -> Gram:
-    """One side with its exact rank, as the numerical code takes it."""
-    return Gram(
-        *factors_of(K, k, side),
-        lambda: boundary_rank(K._cells, k + (side == "up")),
-        K._cells.cache.setdefault((side, k), {}),
-    )
+    """The "up" or the "down" side of S_k with its exact rank, as the numerical code takes it."""
+    B, d, x = factors_of(K, k, side)
+    boundary_order = k + 1 if side == "up" else k
+    find_rank = partial(boundary_rank, K._cells, boundary_order)  # costly, so put off until it is needed
+    shared = K._cells.cache.setdefault((side, k), {})
+    return Gram(B, d, x, find_rank, shared)
+
+# %% ../../nbs/api/linalg/02_sides.ipynb #765c104c
+BYTES_PER_ENTRY = 24  # a value (8) and an index (4), in the product and again in its transpose
+
+
+def require_room_for_side(B: sp.csr_array, side: str) -> None:
+    """Refuse to form a side with the pattern of B B^T, if that would pass the limit on memory."""
+    column_counts = np.bincount(B.indices).astype(float)
+    entries = (column_counts**2).sum()
+    work = f"The {side} Laplacian ({entries:.3g} entries)"
+    require("memory", BYTES_PER_ENTRY * entries, work, "Apply boundary and coboundary")
+
+
+def sum_of_products(lefts: list[sp.csr_array], rights: list[sp.csr_array]) -> sp.csr_array:
+    """The sum of left @ right.T over the pairs, as one product, with the entries of each row in order."""
+    # SciPy leaves the rows of a product unsorted. Transposing sorts them, so we multiply the other way round.
+    transpose = sp.hstack(rights) @ sp.hstack(lefts).T
+    return transpose.T.tocsr()
