@@ -14,11 +14,11 @@ import numpy as np
 from .._core.arguments import Array
 from .._linalg import eigen
 from .._linalg.gram import Gram
-from ._problem import Iterates, Problem
+from ._problem import Iterates, Problem, margin_for
 
 # %% auto #0
-__all__ = ['BOUND_ROUNDING', 'STRICT_VARIABLE', 'LIFTS_PER_TOL', 'LOOSEST_LIFT_TOL', 'CHECK_AT', 'FINISH_AT', 'CROSSING_ALLOWED',
-           'combine', 'measure', 'first_bound', 'ContradictedBoundWarning', 'ContradictedBoundError', 'Contradiction',
+__all__ = ['BOUND_ROUNDING', 'STRICT_VARIABLE', 'LIFT_PARTS', 'CHECK_AT', 'FINISH_AT', 'CROSSING_ALLOWED', 'combine', 'measure',
+           'first_bound', 'ContradictedBoundWarning', 'ContradictedBoundError', 'Contradiction',
            'report_contradictions', 'Claim', 'Checked', 'Run']
 
 # %% ../../nbs/api/solvers/12_run.ipynb #341b1675
@@ -97,8 +97,7 @@ def report_contradictions(contradictions: list[Contradiction], objective: str, *
     warnings.warn(message, ContradictedBoundWarning, stacklevel=stacklevel + 1)
 
 # %% ../../nbs/api/solvers/12_run.ipynb #09395c51
-LIFTS_PER_TOL = 20  # the lift may cost a twentieth of the tolerance ...
-LOOSEST_LIFT_TOL = 1e-2  # ... or of this, so that a loose tolerance does not blur the weights
+LIFT_PARTS = 20  # the lift may cost a twentieth of the tolerance, which leaves nearly all of it to the solver
 
 # A check costs about as much as an iteration or more, so it waits until the claim is within this share of the
 # tolerance. The rest is room for the lift and for the error in the claim.
@@ -181,7 +180,7 @@ class Run:
         """Replace the solver's claim by the true value of its lifted shares, or by the last check if that is better."""
         if self.best.shares is self.checked.shares:
             return
-        lift = min(self.tol, LOOSEST_LIFT_TOL) / LIFTS_PER_TOL
+        lift = margin_for(self.tol, LIFT_PARTS)
         shares = self.problem.fit(self.best.shares, lift)
         blocks = self.problem.at(shares)
         value = measure(self.objective, blocks)
