@@ -8,9 +8,9 @@ from __future__ import annotations
 import threading
 import warnings
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from html import escape
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -23,159 +23,325 @@ from .design.results import Design
 from .flows import Flow, flow
 from .spectra import spectral_gap
 
+if TYPE_CHECKING:
+    from ipywidgets import ValueWidget, Widget
+
+    from hodgeflow.plots._panels import Film
+    from hodgeflow.solvers._driver import Step
+
 # %% auto #0
 __all__ = ['Explorer', 'explore']
 
-# %% ../nbs/api/14_widgets.ipynb #1275dc59
-def _controls(K: Complex | None) -> dict[str, Any]:
-    import ipywidgets as w
+# %% ../nbs/api/14_widgets.ipynb #42e8fc4f
+_FRAMES = 41  # the start and 40 steps, which play for 8 seconds
+_MILLISECONDS_PER_FRAME = 200  # a shorter time plays more smoothly, but skips frames that are not yet drawn
+_RIPS_DIM = 2  # the random complex goes up to triangles
 
-    controls, dim = {}, 2 if K is None else K.dim
-    if K is None:
-        controls["points"] = w.IntSlider(30, 3, 100, continuous_update=False)
-        controls["radius"] = w.FloatSlider(value=0.4, min=0.05, max=1, step=0.01, continuous_update=False)
-        controls["seed"] = w.BoundedIntText(2209, 0, 2**31 - 1)
+
+def _rips_controls() -> dict[str, ValueWidget]:
+    """Controls for a random Rips complex. They start at the one that stands in for the paper's example."""
+    import ipywidgets as widgets
+
+    return {
+        "points": widgets.IntSlider(value=30, min=3, max=100, continuous_update=False),
+        "radius": widgets.FloatSlider(value=0.4, min=0.05, max=1, step=0.01, continuous_update=False),
+        "seed": widgets.BoundedIntText(value=2209, min=0, max=2**31 - 1),
+    }
+
+
+def _goal_controls(dim: int) -> dict[str, ValueWidget]:
+    """Controls for what to optimise, on a complex of this dimension."""
+    import ipywidgets as widgets
+
     orders = [(f"{k}: {noun_for(k)}", k) for k in range(dim + 1)]
-    controls["order"] = w.Dropdown(options=orders, value=min(1, dim - 1))
-    controls["objective"] = w.Dropdown(options=[("least trace", "trace"), ("greatest gap", "gap")])
-    controls["side"] = w.Dropdown(options=["upper", "lower", "both"])
-    controls["time"] = w.IntSlider(0, 0, _FRAMES - 1, readout=False, layout={"width": "60%"})
-    for name, control in controls.items():
-        control.description, control.style.description_width = name.capitalize(), "65px"
-    return controls
+    first_order = min(1, dim - 1)  # the edges, if there are triangles above them to weight; else the vertices
+    return {
+        "order": widgets.Dropdown(options=orders, value=first_order),
+        "objective": widgets.Dropdown(options=[("least trace", "trace"), ("greatest gap", "gap")]),
+        "side": widgets.Dropdown(options=["upper", "lower", "both"]),
+    }
 
-
-_FRAMES = 41
-
-# %% ../nbs/api/14_widgets.ipynb #79608dff
+# %% ../nbs/api/14_widgets.ipynb #c1bb6bfc
 class _View:
-    """The widgets, and how they are arranged."""
+    """The widgets, how they are arranged, and every change to what they show."""
 
     def __init__(self, K: Complex | None):
-        import ipywidgets as w
+        import ipywidgets as widgets
 
-        self.controls = controls = _controls(K)
-        self.start = w.Button(description="Optimise", button_style="primary")
-        self.halt = w.Button(description="Stop", disabled=True, tooltip="Keep the best weights so far")
-        self.bar, self.status, self.table = w.FloatProgress(max=1), w.HTML(), w.HTML()
-        self.picture, self.film = (w.Image(layout={"max_width": "100%", "align_self": "flex-start"}) for _ in range(2))
-        self.play = w.Play(min=0, max=_FRAMES - 1, interval=200)
-        w.jslink((self.play, "value"), (controls["time"], "value"))
-        self.flows = w.VBox([w.HBox([self.play, controls["time"]]), self.film], layout={"display": "none"})
-        choices = [control for name, control in controls.items() if name != "time"]
-        groups = [choices[:-3], choices[-3:], [self.start, self.halt, self.bar]]
-        rows = [w.HBox(group, layout={"flex_flow": "row wrap"}) for group in groups]
-        self.root = w.VBox([*rows, self.status, self.picture, self.flows, self.table], layout={"max_width": "940px"})
+        if K is None:
+            self.rips_controls = _rips_controls()
+            goal_controls = _goal_controls(_RIPS_DIM)
+        else:
+            self.rips_controls = {}
+            goal_controls = _goal_controls(K.dim)
+        self.time = widgets.IntSlider(value=0, min=0, max=_FRAMES - 1, readout=False, layout={"width": "60%"})
+        self.controls = {**self.rips_controls, **goal_controls, "time": self.time}
+        for name, control in self.controls.items():
+            control.description = name.capitalize()
+            control.style.description_width = "65px"
 
-    def say(self, text: str, *, error: bool = False) -> None:
-        style = 'role="alert" style="color: var(--jp-error-color1, #b00020)"' if error else 'role="status"'
-        self.status.value = f"<span {style}>{escape(text)}</span>"
+        self.optimise_button = widgets.Button(description="Optimise", button_style="primary")
+        self.stop_button = widgets.Button(description="Stop", disabled=True, tooltip="Keep the best weights so far")
+        self.progress_bar = widgets.FloatProgress(max=1)
+        self.status = widgets.HTML()
+        self.table = widgets.HTML()
 
-    def lock(self, busy: bool) -> None:
+        image_layout = {"max_width": "100%", "align_self": "flex-start"}  # shrink to fit, but never stretch
+        self.picture = widgets.Image(layout=image_layout)
+        self.frame = widgets.Image(layout=image_layout)
+        self.play = widgets.Play(min=0, max=_FRAMES - 1, interval=_MILLISECONDS_PER_FRAME)
+        widgets.jslink((self.play, "value"), (self.time, "value"))
+        film_controls = widgets.HBox([self.play, self.time])
+        self.film_box = widgets.VBox([film_controls, self.frame], layout={"display": "none"})
+
+        wrapping = {"flex_flow": "row wrap"}
+        rows = [
+            widgets.HBox(list(self.rips_controls.values()), layout=wrapping),
+            widgets.HBox(list(goal_controls.values()), layout=wrapping),
+            widgets.HBox([self.optimise_button, self.stop_button, self.progress_bar], layout=wrapping),
+            self.status,
+            self.picture,
+            self.film_box,
+            self.table,
+        ]
+        self.root = widgets.VBox(rows, layout={"max_width": "940px"})
+
+    def value_of(self, name: str) -> Any:
+        """The present setting of a control."""
+        return self.controls[name].value
+
+    @property
+    def locked(self) -> bool:
+        return self.optimise_button.disabled
+
+    def set_locked(self, locked: bool) -> None:
         """While a solve runs, only Stop works."""
-        for control in [*self.controls.values(), self.play, self.start]:
-            control.disabled = busy
-        self.halt.disabled = not busy
+        for control in [*self.controls.values(), self.play, self.optimise_button]:
+            control.disabled = locked
+        self.stop_button.disabled = not locked
 
-    def clear(self) -> None:
-        self.play.playing, self.flows.layout.display, self.table.value = False, "none", ""
-        self.bar.value, self.bar.bar_style = 0, ""
+    def say(self, text: str) -> None:
+        self.status.value = f'<span role="status">{escape(text)}</span>'
+
+    def show_error(self, text: str) -> None:
+        style = "color: var(--jp-error-color1, #b00020)"  # the theme's colour for errors, or else a dark red
+        self.status.value = f'<span role="alert" style="{style}">{escape(text)}</span>'
+        self.progress_bar.bar_style = "danger"
+
+    def reset_progress(self) -> None:
+        self.progress_bar.value = 0
+        self.progress_bar.bar_style = ""
+
+    def show_progress(self, fraction: float) -> None:
+        self.progress_bar.value = fraction
+
+    def finish_progress(self, *, optimal: bool) -> None:
+        self.progress_bar.value = 1
+        self.progress_bar.bar_style = "success" if optimal else "warning"
+
+    def show_picture(self, png: bytes) -> None:
+        self.picture.value = png
+
+    def show_table(self, design: Design) -> None:
+        # JupyterLab styles a table only inside this class.
+        self.table.value = f'<div class="jp-RenderedHTMLCommon" style="float: left">{design._repr_html_()}</div>'
+
+    def show_frame(self, png: bytes) -> None:
+        self.frame.value = png
+
+    def show_film(self) -> None:
+        self.film_box.layout.display = None
+
+    def hide_film(self) -> None:
+        self.film_box.layout.display = "none"
+
+    def pause_film(self) -> None:
+        self.play.playing = False
+
+    def rewind_film(self) -> None:
+        self.time.value = 0
+
+    def clear_result(self) -> None:
+        """Take away all that belongs to the last design."""
+        self.pause_film()
+        self.hide_film()
+        self.table.value = ""
+        self.reset_progress()
 
 # %% ../nbs/api/14_widgets.ipynb #6d05f04d
+_Job = Callable[[], None]
+
+
 class _Worker:
-    def __init__(self, view: _View):
-        self.view, self.pool = view, ThreadPoolExecutor(1, "hodgeflow-explorer")
-        self.latest: dict[Callable[[], None], Any] = {}
+    """One background thread that runs jobs in order, and hands the text of any error to `on_error`."""
 
-    def ask(self, job: Callable[[], None]) -> None:
-        if job in self.latest:
-            self.latest[job].cancel()  # this has no effect once it has begun
-        self.latest[job] = self.pool.submit(self.run, job)
+    def __init__(self, on_error: Callable[[str], None]):
+        self._on_error = on_error
+        self._pool = ThreadPoolExecutor(max_workers=1, thread_name_prefix="hodgeflow-explorer")
+        self._latest: dict[_Job, Future[None]] = {}
 
-    def run(self, job: Callable[[], None]) -> None:
+    def submit(self, job: _Job) -> Future[None]:
+        """Put a job at the end of the queue."""
+        return self._pool.submit(self._run, job)
+
+    def resubmit(self, job: _Job) -> None:
+        """Put a job at the end of the queue, in place of an earlier request for it that is still waiting."""
+        if job in self._latest:
+            self._latest[job].cancel()  # this has no effect once it has begun
+        self._latest[job] = self.submit(job)
+
+    def wait(self) -> None:
+        """Return when all the jobs submitted so far are done."""
+        empty_job = self.submit(lambda: None)  # it runs after all the others
+        empty_job.result()
+
+    def _run(self, job: _Job) -> None:
         try:
             job()
         except Exception as error:
-            self.view.say(f"{type(error).__name__}: {error}", error=True)
-            self.view.bar.bar_style = "danger"
+            self._on_error(f"{type(error).__name__}: {error}")
 
 # %% ../nbs/api/14_widgets.ipynb #b8c13f52
-class _Session:
-    def __init__(self, K: Complex | None):
-        from hodgeflow.plots import _panels  # here, lest the worker and the user import Matplotlib at once
+_TIME_CONSTANTS = 3  # the film's length, in units of 1 / gap: exp(-3) is about a twentieth
 
-        self.panels = _panels
-        self.given, self.view, self.stopping = K, _View(K), threading.Event()
-        self.worker, self.controls = _Worker(self.view), self.view.controls
-        self.design: Design | None = None
-        self.film: Any = None
-        for name in {"points", "radius", "seed"} & set(self.controls):
-            self.controls[name].observe(lambda _: self.worker.ask(self.preview), "value")
-        self.controls["time"].observe(lambda _: self.worker.ask(self.frame), "value")
-        self.view.start.on_click(lambda _: self.start())
-        self.view.halt.on_click(lambda _: self.stopping.set())
 
-    def complex(self) -> Complex:
-        if self.given is not None:
-            return self.given
-        points, radius, seed = (self.controls[name].value for name in ("points", "radius", "seed"))
-        return rips(np.random.default_rng(seed).random((points, 2)), radius)
-
-    def preview(self) -> None:
-        K, self.film = self.complex(), None
-        self.view.clear()
-        self.view.picture.value = self.panels.portrait(K)
-        self.view.say(", ".join(f"{n:,} {noun_for(k, n)}" for k, n in enumerate(K.shape)) + ".")
-
-    def frame(self) -> None:
-        if self.film:
-            self.view.film.value = self.film.frame(self.controls["time"].value)
-
-    def start(self) -> None:
-        if not self.view.start.disabled:
-            self.stopping.clear()
-            self.view.lock(True)
-            self.worker.pool.submit(self.worker.run, lambda: _solve(self))
-
-    def report(self, step: Any) -> None:
-        self.view.bar.value = np.clip(-np.log10(max(step.suboptimality, 1e-6)) / 6, 0, 1)
-        self.view.say(f"Iteration {step.iteration}: value {step.value:.6g}, bound {step.bound:.6g}")
-        if self.stopping.is_set():
-            raise KeyboardInterrupt
+def _flows_before_and_after(design: Design) -> tuple[Flow, Flow]:
+    """The flows from one random signal, under the baseline's weights and under the design's."""
+    baseline = design.baseline_complex
+    k = design.k
+    x0 = np.random.default_rng(0).normal(size=baseline.shape[k])
+    duration = _TIME_CONSTANTS / spectral_gap(baseline, k)
+    times = duration * np.linspace(0, 1, _FRAMES) ** 2  # closer together at the start, where things move fast
+    return flow(baseline, k, x0, times), flow(design.complex, k, x0, times)
 
 # %% ../nbs/api/14_widgets.ipynb #cf6d8047
-def _flows(design: Design) -> list[Flow]:
-    before, k = design.baseline_complex, design.k
-    x0 = np.random.default_rng(0).normal(size=before.shape[k])
-    times = 3 / spectral_gap(before, k) * np.linspace(0, 1, _FRAMES) ** 2
-    return [flow(K, k, x0, times) for K in (before, design.complex)]
+_FULL_BAR_DIGITS = 6  # the bar is full at a suboptimality of 1e-6
 
 
-def _solve(session: _Session) -> None:
-    view = session.view
-    try:
-        k, objective, vary = (session.controls[name].value for name in ("order", "objective", "side"))
-        view.bar.value, view.bar.bar_style, view.play.playing = 0, "", False
-        view.say("Optimising…")
+def _progress_fraction(suboptimality: float) -> float:
+    digits = -np.log10(max(suboptimality, 10.0**-_FULL_BAR_DIGITS))
+    return np.clip(digits / _FULL_BAR_DIGITS, 0, 1)
+
+
+class _Session:
+    """Joins the view's controls to the worker's jobs, and keeps the latest design."""
+
+    def __init__(self, K: Complex | None):
+        # Import Matplotlib now, on the user's thread, lest the worker and the user import it at once.
+        from hodgeflow.plots import _panels
+
+        self._panels = _panels
+        self._given_complex = K
+        self._stop_requested = threading.Event()
+        self._film: Film | None = None
+        self.design: Design | None = None
+        self.view = _View(K)
+        self.worker = _Worker(on_error=self.view.show_error)
+
+        for control in self.view.rips_controls.values():
+            control.observe(lambda change: self.worker.resubmit(self._preview), "value")
+        self.view.time.observe(lambda change: self.worker.resubmit(self._draw_frame), "value")
+        self.view.optimise_button.on_click(lambda button: self.start())
+        self.view.stop_button.on_click(lambda button: self.stop())
+        self.worker.resubmit(self._preview)
+
+    def complex(self) -> Complex:
+        """The complex that was given, or that the controls now describe."""
+        if self._given_complex is not None:
+            return self._given_complex
+        rng = np.random.default_rng(self.view.value_of("seed"))
+        points = rng.random((self.view.value_of("points"), 2))
+        return rips(points, self.view.value_of("radius"))
+
+    def start(self) -> None:
+        """Begin a solve, unless one is under way."""
+        if self.view.locked:
+            return
+        self._stop_requested.clear()
+        self.view.set_locked(True)
+        self.worker.submit(self._solve_and_show)
+
+    def stop(self) -> None:
+        self._stop_requested.set()
+
+    # All the methods below run on the worker's thread.
+
+    def _preview(self) -> None:
+        K = self.complex()
+        self._film = None
+        self.view.clear_result()
+        self.view.show_picture(self._panels.portrait(K))
+        counts = [f"{count:,} {noun_for(k, count)}" for k, count in enumerate(K.shape)]
+        self.view.say(", ".join(counts) + ".")
+
+    def _draw_frame(self) -> None:
+        if self._film is not None:
+            self.view.show_frame(self._film.frame(self.view.value_of("time")))
+
+    def _solve_and_show(self) -> None:
+        try:
+            self.design = self._solve()
+            self._show(self.design)
+        finally:
+            self.view.set_locked(False)
+
+    def _solve(self) -> Design:
+        k = self.view.value_of("order")
+        objective = self.view.value_of("objective")
+        vary = self.view.value_of("side")
+        self.view.reset_progress()
+        self.view.pause_film()
+        self.view.say("Optimising…")
         # The widget shows the status itself; a warning from this thread would land in some other cell.
-        warnings.filterwarnings("ignore", ".*these weights have suboptimality", RuntimeWarning, __name__)
-        design = optimize_weights(session.complex(), k, objective=objective, vary=vary, progress=session.report)
-        session.design, session.film = design, None
-        view.say("Drawing…")
-        view.table.value = f'<div class="jp-RenderedHTMLCommon" style="float: left">{design._repr_html_()}</div>'
-        view.flows.layout.display, view.picture.value = "none", session.panels.overview(design)
-        session.film, session.controls["time"].value = session.panels.Film(*_flows(design)), 0
-        session.frame()
-        view.flows.layout.display = None
-        view.bar.value, view.bar.bar_style = 1, "success" if design.status == "optimal" else "warning"
+        warnings.filterwarnings("ignore", ".*these weights have suboptimality", RuntimeWarning, module=__name__)
+        return optimize_weights(self.complex(), k, objective=objective, vary=vary, progress=self._on_step)
+
+    def _on_step(self, step: Step) -> None:
+        self.view.show_progress(_progress_fraction(step.suboptimality))
+        self.view.say(f"Iteration {step.iteration}: value {step.value:.6g}, bound {step.bound:.6g}")
+        if self._stop_requested.is_set():
+            raise KeyboardInterrupt  # the solver catches this, and returns its best design so far
+
+    def _show(self, design: Design) -> None:
+        self._film = None
+        self.view.say("Drawing…")
+        self.view.show_table(design)
+        overview = self._panels.overview(design)
+        self.view.hide_film()
+        self.view.show_picture(overview)
+
+        before, after = _flows_before_and_after(design)
+        self._film = self._panels.Film(before, after)
+        self.view.rewind_film()
+        self._draw_frame()
+        self.view.show_film()
+
+        self.view.finish_progress(optimal=design.status == "optimal")
         change = f"from {design.baseline:.6g} to {design.value:.6g}"
-        view.say(f"{design.status.capitalize()}: the {objective} went {change}. The result is in .design.")
-    finally:
-        view.lock(False)
+        self.view.say(f"{design.status.capitalize()}: the {design.objective} went {change}. The result is in .design.")
 
 # %% ../nbs/api/14_widgets.ipynb #742c7369
 class Explorer:
-    """The widget that `explore` returns. Display it in a notebook, and read the latest result from `design`."""
+    """The widget that `explore` returns. Display it in a notebook, and read the latest result from `design`.
+
+    Parameters
+    ----------
+    K : Complex, optional
+        The complex to explore, which must have edges. Without it, there are controls for a random Rips complex.
+
+    See Also
+    --------
+    explore : The usual way to make one.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> explorer = hf.Explorer(hf.Complex([(0, 1), (1, 2)]))
+    >>> list(explorer.controls)
+    ['order', 'objective', 'side', 'time']
+    >>> explorer.wait() is None
+    True
+    """
 
     def __init__(self, K: Complex | None = None):
         if K is not None:
@@ -183,7 +349,6 @@ class Explorer:
             if K.dim < 1:
                 raise ValueError(f"K has shape {K.shape}, but with no edges there is no flow to explore")
         self._session = _Session(K)
-        self._session.worker.ask(self._session.preview)
 
     @property
     def design(self) -> Design | None:
@@ -196,30 +361,65 @@ class Explorer:
         return self._session.complex()
 
     @property
-    def controls(self) -> dict[str, Any]:
+    def controls(self) -> dict[str, ValueWidget]:
         """The ipywidgets by name: order, objective, side, time; and points, radius, seed if no complex was given."""
-        return dict(self._session.controls)
+        return dict(self._session.view.controls)
 
     @property
-    def widget(self) -> Any:
+    def widget(self) -> Widget:
         """The whole as one ipywidget, to put in a layout of your own."""
         return self._session.view.root
 
     def optimize(self) -> None:
-        """Press Optimise. The solve runs in the background; see `wait`."""
+        """Press Optimise. The solve runs in the background; see `wait`.
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> explorer = hf.explore(hf.Complex([(0, 1), (1, 2), (2, 3)]))
+        >>> explorer.controls["objective"].value = "gap"
+        >>> explorer.optimize()
+        >>> round(explorer.wait().value, 2)
+        0.6
+        """
         self._session.start()
 
     def stop(self) -> None:
-        """Press Stop: end the solve after its current step, and keep the best design so far."""
-        self._session.stopping.set()
+        """Press Stop: end the solve after its current step, and keep the best design so far.
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> explorer = hf.explore(hf.Complex([(0, 1), (1, 2), (2, 3)]))
+        >>> explorer.optimize()
+        >>> explorer.stop()
+        >>> explorer.wait().status in ("interrupted", "optimal")  # a small solve may finish first
+        True
+        """
+        self._session.stop()
 
     def wait(self) -> Design | None:
-        """Wait until all solving and drawing is done, and return `design`."""
-        self._session.worker.pool.submit(int).result()
+        """Wait until all solving and drawing is done.
+
+        Returns
+        -------
+        Design or None
+            The latest result, which is also in `design`; None before the first.
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> explorer = hf.explore(hf.Complex([(0, 1), (1, 2), (2, 3)]))
+        >>> explorer.optimize()
+        >>> explorer.wait().status
+        'optimal'
+        """
+        self._session.worker.wait()
         return self.design
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        return {**self.widget._repr_mimebundle_(**options), "text/plain": repr(self)}
+        bundle = self.widget._repr_mimebundle_(**options)
+        return {**bundle, "text/plain": repr(self)}
 
     def __repr__(self) -> str:
         return "<Explorer: run this cell in Jupyter to use it>"
@@ -228,6 +428,27 @@ class Explorer:
 def explore(K: Complex | None = None) -> Explorer:
     """An interactive explorer for Jupyter: choose the order, objective and side, optimise, and compare the flows.
 
-    With no complex it has controls for a random Rips complex. The latest result is in `.design`.
+    Parameters
+    ----------
+    K : Complex, optional
+        The complex to explore, which must have edges. Without it, there are controls for a random Rips complex.
+
+    Returns
+    -------
+    Explorer
+        Display it in a notebook. The latest result is in its `design`.
+
+    See Also
+    --------
+    optimize_weights : What the Optimise button calls.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> explorer = hf.explore()
+    >>> explorer.complex.shape
+    (30, 151, 339)
+    >>> explorer.wait() is None  # nothing is solved until Optimise is pressed
+    True
     """
     return Explorer(K)

@@ -12,25 +12,37 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from matplotlib.animation import FuncAnimation
-from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 from .._core.arguments import number
+from ..complexes import Complex
 from ._canvas import signal_colours
-from ._scene import Layer, positions
-from .complexes import _draw, _quantity, _scene_of
-from .results import _expect
+from ._drawing import check_result, draw_complex, scene_of, signal_name
+from ._marks import Layer
+from ._scene import projection_for
 
 if TYPE_CHECKING:
+    from matplotlib.animation import AbstractMovieWriter
+    from matplotlib.artist import Artist
+    from matplotlib.axes import Axes
+    from matplotlib.colors import Colormap
+
     from hodgeflow.flows import Flow
 
 # %% auto #0
-__all__ = ['animate_flow']
+__all__ = ['INLINE_DPI', 'animate_flow']
 
 # %% ../../nbs/api/plots/04_animation.ipynb #7682b92d
-class _Film(FuncAnimation):
-    def save(self, filename: Any, writer: Any = None, *args: Any, **options: Any) -> None:
+INLINE_DPI = 80  # every frame is stored in the notebook, so sharpness costs file size
+
+
+class _GifAnimation(FuncAnimation):
+    """An animation that saves a GIF with no other program, and plays in a notebook."""
+
+    def save(
+        self, filename: str | Path, writer: AbstractMovieWriter | str | None = None, *args: Any, **options: Any
+    ) -> None:
         """Save the film. A .gif needs no other program; see `matplotlib.animation.Animation.save` for the rest."""
         if writer is None and Path(filename).suffix.lower() == ".gif":
             writer = "pillow"
@@ -38,41 +50,88 @@ class _Film(FuncAnimation):
 
     def _repr_html_(self) -> str:
         with tempfile.TemporaryDirectory() as folder:
-            self.save(path := Path(folder, "flow.gif"), dpi=80)
+            path = Path(folder, "flow.gif")
+            self.save(path, dpi=INLINE_DPI)
             data = base64.b64encode(path.read_bytes()).decode()
         return f'<img alt="An animated flow" src="data:image/gif;base64,{data}">'
 
     def __repr__(self) -> str:
-        return f"<animation of {len(list(self.new_frame_seq()))} frames>"
+        frames = list(self.new_frame_seq())
+        return f"<animation of {len(frames)} frames>"
 
-# %% ../../nbs/api/plots/04_animation.ipynb #87d2765a
+# %% ../../nbs/api/plots/04_animation.ipynb #8b13d933
+def _film_axes(K: Complex) -> Axes:
+    """Axes on a figure that pyplot does not know, lest a notebook show a still beside the film."""
+    figure = Figure(figsize=(5.5, 4.6))
+    FigureCanvasAgg(figure)  # attaches itself to the figure
+    # A fixed place, with room for the title: an automatic layout could shift between frames.
+    return figure.add_axes((0.02, 0.02, 0.93, 0.9), projection=projection_for(K))
+
+
 def animate_flow(
     flow: Flow,
     *,
     ax: Axes | None = None,
     fps: float = 10,
     vmax: float | None = None,
-    cmap: Any = None,
+    cmap: str | Colormap | None = None,
     labels: bool | None = None,
 ) -> FuncAnimation:
     """A Matplotlib animation with a frame for each of the flow's times, in ascending order.
 
-    It plays in a notebook, and `.save("flow.gif")` writes it. To play it in a window, pass `ax` from pyplot.
-    fps: frames a second. vmax, cmap, labels: as in `plot_signal`.
+    Parameters
+    ----------
+    flow : Flow
+        What `hodgeflow.flow` returned.
+    ax : Axes, optional
+        Where to draw. To play the film in a window, pass axes from pyplot.
+    fps : float
+        Frames a second.
+    vmax : float, optional
+        The size at which the scale ends; by default, the largest in the whole film.
+    cmap : str or Colormap, optional
+        A Matplotlib colour map.
+    labels : bool, optional
+        Whether to name the vertices; by default, if there are at most 20.
+
+    Returns
+    -------
+    FuncAnimation
+        It plays in a notebook, and `.save("flow.gif")` writes it.
+
+    See Also
+    --------
+    plot_signal : One state, as a still.
+    plot_flow : Each simplex's value against time.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> K = hf.Complex([(0, 1, 2), (2, 3)])
+    >>> film = hf.plots.animate_flow(hf.flow(K, 1, [1, 0, 0, 2], [0, 0.5, 1]))
+    >>> film
+    <animation of 3 frames>
+    >>> film.save("flow.gif", dpi=40)
     """
-    _expect(flow, "flow", "Flow")
-    K, k, order, fps = flow.complex, flow.k, np.argsort(flow.times, kind="stable"), number(fps, "fps")
+    check_result(flow, "flow", "Flow")
+    fps = number(fps, "fps")
     if ax is None:
-        figure = FigureCanvasAgg(Figure(figsize=(5.5, 4.6))).figure
-        ax = figure.add_axes((0.02, 0.02, 0.93, 0.9), projection="3d" if positions(K).shape[1] == 3 else None)
-    peak = flow.states[abs(flow.states).max(axis=1).argmax()]  # the colour bar must allow for this frame
-    layer = Layer(k, peak, signal_colours(flow.states, k, True, vmax, cmap), True)
-    scene = _scene_of(_draw(K, {_quantity(k): layer}, ax, labels, True))
+        ax = _film_axes(flow.complex)
 
-    def show(frame: int) -> list[Any]:
-        layer.values = flow.states[frame]
-        scene.refresh()
-        return [scene, ax.set_title(f"t = {flow.times[frame]:.3g}")]
+    # Draw the frame with the largest value first, so that the colour bar shows whether any runs past its end.
+    peak_frame = abs(flow.states).max(axis=1).argmax()
+    colours = signal_colours(flow.states, flow.k, vmax=vmax, cmap=cmap)
+    layer = Layer(flow.k, flow.states[peak_frame], colours, oriented=True)
+    draw_complex(flow.complex, {signal_name(flow.k): layer}, ax=ax, labels=labels, colorbar=True)
+    scene = scene_of(ax)
 
-    show(order[0])
-    return _Film(ax.figure.figure, show, order.tolist(), interval=1000 / fps)  # type: ignore[arg-type]
+    def show(frame: int) -> list[Artist]:
+        scene.show_values(flow.states[frame])
+        title = ax.set_title(f"t = {flow.times[frame]:.3g}")
+        return [scene, title]
+
+    frames = np.argsort(flow.times, kind="stable").tolist()
+    show(frames[0])
+    whole_figure = ax.figure.figure  # `ax.figure` may be a subfigure
+    milliseconds_per_frame = 1000 / fps
+    return _GifAnimation(whole_figure, show, frames, interval=milliseconds_per_frame)  # type: ignore[arg-type]

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 import io
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -16,85 +16,148 @@ from .._core.arguments import Array
 from .._linalg import eigen
 from .._linalg.sides import side_of
 from ..complexes import Complex
-from ._canvas import colour_bar, signal_colours
-from ._scene import Layer, positions, stage
-from .complexes import _quantity, plot_complex
-from .results import _eigenvalues, plot_decay, plot_design
+from ._canvas import BLUE, VERMILION, colour_bar, signal_colours
+from ._drawing import draw_eigenvalues, signal_name
+from ._marks import Layer
+from ._scene import add_scene, projection_for
+from .complexes import plot_complex
+from .results import plot_decay, plot_design
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
     from hodgeflow.design.results import Design
     from hodgeflow.flows import Flow
 
 # %% auto #0
-__all__ = ['portrait', 'overview', 'Film']
+__all__ = ['DPI', 'FULL_WIDTH', 'PNG_COMPRESSION', 'MAX_WHOLE_SPECTRUM', 'LOWEST_COUNT', 'TOO_MANY_TO_MARK', 'MAX_LINEAR_SPAN',
+           'LEAST_SCALE', 'portrait', 'overview', 'Film']
 
-# %% ../../nbs/api/plots/10_panels.ipynb #5137b309
+# %% ../../nbs/api/plots/10_panels.ipynb #f5e25231
+DPI = 90
+FULL_WIDTH = 10.4  # inches; at this DPI it makes 936 pixels, which fill the explorer's 940
+PNG_COMPRESSION = 3  # out of 9; a frame is made while the user waits, so speed matters more than size
+
+
 def _png(figure: Figure) -> bytes:
-    figure.savefig(buffer := io.BytesIO(), format="png", dpi=90, facecolor="white", pil_kwargs={"compress_level": 3})
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format="png", dpi=DPI, facecolor="white", pil_kwargs={"compress_level": PNG_COMPRESSION})
     return buffer.getvalue()
-
-
-def _panel(figure: Figure, place: Any, K: Complex) -> Any:
-    return figure.add_subplot(place, projection="3d" if positions(K).shape[1] == 3 else None)
 
 
 def portrait(K: Complex) -> bytes:
     """The complex alone."""
     figure = Figure((4.8, 3.6), layout="constrained")
-    plot_complex(K, ax=_panel(figure, 111, K))
+    plot_complex(K, ax=figure.add_subplot(projection=projection_for(K)))
     return _png(figure)
 
-# %% ../../nbs/api/plots/10_panels.ipynb #3b4800fc
-def _moving(K: Complex, k: int) -> tuple[Array, Array]:
-    """The non-zero eigenvalues in ascending order, and their kinds."""
-    count = K.shape[k] if K.shape[k] <= 1500 else 20
-    down, up = (eigen.lowest(side_of(K, k, side), count)[0] for side in ("down", "up"))
-    order = np.argsort(np.r_[down, up])[:count]
-    return np.r_[down, up][order], np.where(order < len(down), "gradient", "curl")
+# %% ../../nbs/api/plots/10_panels.ipynb #8d8d46b8
+MAX_WHOLE_SPECTRUM = 1500  # simplices; the cost of all the eigenvalues grows as the cube, while the user waits
+LOWEST_COUNT = 20  # how many to show of a larger complex
+TOO_MANY_TO_MARK = 30  # eigenvalues; dots on the grey line would run together
+MAX_LINEAR_SPAN = 10  # over a wider ratio, a linear scale squeezes the low eigenvalues flat
+
+
+def _nonzero_eigenvalues(K: Complex, k: int) -> tuple[Array, Array]:
+    """The non-zero eigenvalues in ascending order (of a large complex, the lowest), and their kinds."""
+    count = K.shape[k] if K.shape[k] <= MAX_WHOLE_SPECTRUM else LOWEST_COUNT
+    gradient_values, _ = eigen.lowest(side_of(K, k, "down"), count)
+    curl_values, _ = eigen.lowest(side_of(K, k, "up"), count)
+    values = np.concatenate([gradient_values, curl_values])
+    lowest = np.argsort(values)[:count]
+    kinds = np.where(lowest < len(gradient_values), "gradient", "curl")
+    return values[lowest], kinds
+
+
+def _compare_spectra(ax: Axes, design: Design) -> None:
+    """The baseline's eigenvalues as a grey line, under the design's."""
+    before, _ = _nonzero_eigenvalues(design.baseline_complex, design.k)
+    after, kinds = _nonzero_eigenvalues(design.complex, design.k)
+    style = ".-" if len(before) < TOO_MANY_TO_MARK else "-"
+    ax.plot(before, style, color="0.55", label="before")
+    draw_eigenvalues(after, kinds, ax=ax)
+
+    if design.complex.shape[design.k] <= MAX_WHOLE_SPECTRUM:
+        ax.set_title("Non-zero eigenvalues")
+    else:
+        ax.set_title("Lowest non-zero eigenvalues")
+    if before[-1] > MAX_LINEAR_SPAN * before[0]:
+        ax.set_yscale("log")
+    after_names = [f"after: {line.get_label()}" for line in ax.lines[1:]]
+    ax.legend(ax.lines, ["before", *after_names], loc="lower right", frameon=False)
 
 
 def overview(design: Design) -> bytes:
     """The weighted complex, and the spectrum before and after."""
-    figure = Figure((10.4, 3.6), layout="constrained")
-    plot_design(design, ax=_panel(figure, 121, design.complex)).set_title("Optimised weights")
-    ax, before = figure.add_subplot(122), _moving(design.baseline_complex, design.k)[0]
-    ax.plot(before, ".-" if len(before) < 30 else "-", color="0.55", label="before")
-    _eigenvalues(ax, *_moving(design.complex, design.k))
-    ax.set(title="Non-zero eigenvalues" if design.complex.shape[design.k] <= 1500 else "Lowest non-zero eigenvalues")
-    if before[-1] > 10 * before[0]:
-        ax.set_yscale("log")
-    names = ["before", *(f"after: {line.get_label()}" for line in ax.lines[1:])]
-    ax.legend(ax.lines, names, loc="lower right", frameon=False)
+    figure = Figure((FULL_WIDTH, 3.6), layout="constrained")
+    left = figure.add_subplot(1, 2, 1, projection=projection_for(design.complex))
+    plot_design(design, ax=left)
+    left.set_title("Optimised weights")
+    right = figure.add_subplot(1, 2, 2)
+    _compare_spectra(right, design)
     return _png(figure)
 
-# %% ../../nbs/api/plots/10_panels.ipynb #94d76418
+# %% ../../nbs/api/plots/10_panels.ipynb #d32229ea
+LEAST_SCALE = 1e-6  # relative to the start; the scale follows no further, lest it magnify numerical error
+
+
+class _FlowPanel:
+    """One flow on its own axes, under a title that gives the time."""
+
+    def __init__(self, ax: Axes, name: str, flow: Flow, first_layer: Layer):
+        self.ax = ax
+        self.name = name
+        self.flow = flow
+        self.scene = add_scene(ax, flow.complex, [first_layer])
+
+    def show(self, index: int) -> None:
+        self.scene.show_values(self.flow.states[index])
+        self.ax.set_title(f"{self.name}, t = {self.flow.times[index]:.3g}")
+
+
 class Film:
-    """Two flows side by side, at any of their common times."""
+    """Two flows on the same simplices, side by side and beside their decay, at any of their common times."""
 
     def __init__(self, before: Flow, after: Flow):
-        self.flows, self.figure = (before, after), Figure((10.4, 3.3), layout=ConstrainedLayoutEngine(w_pad=0.1))
+        self.times = before.times
+        self.start_size = abs(before.states[0]).max()
         self.frames: dict[int, bytes] = {}
-        K, k, grid = before.complex, before.k, self.figure.add_gridspec(1, 3)
-        self.colours = signal_colours(before.states, k, True, None, None)
-        self.layers = [Layer(k, before.states[0], self.colours, True) for _ in range(2)]
-        self.panels, chart = [_panel(self.figure, grid[i], K) for i in range(2)], self.figure.add_subplot(grid[2])
-        self.scenes = [stage(ax, K, [layer]) for ax, layer in zip(self.panels, self.layers, strict=True)]
-        colour_bar(self.colours, self.panels, _quantity(k), before.states[0])
-        plot_decay(before, ax=chart, label="before", color="0.45")
-        plot_decay(after, ax=chart, label="after", color="#0072B2")
-        self.cursor = chart.axvline(0, color="#D55E00", linewidth=1, alpha=0.6)
-        self.frame(len(before.times) - 1)  # where the colour bar's numbers are longest
+
+        self.figure = Figure((FULL_WIDTH, 3.3), layout=ConstrainedLayoutEngine(w_pad=0.1))
+        grid = self.figure.add_gridspec(1, 3)
+        projection = projection_for(before.complex)
+        left = self.figure.add_subplot(grid[0], projection=projection)
+        middle = self.figure.add_subplot(grid[1], projection=projection)
+        right = self.figure.add_subplot(grid[2])
+
+        # Both panels and the colour bar share these colours, so one change of the limits reaches them all.
+        self.colours = signal_colours(before.states, before.k)
+        first_layer = Layer(before.k, before.states[0], self.colours, oriented=True)
+        self.panels = [_FlowPanel(left, "Before", before, first_layer), _FlowPanel(middle, "After", after, first_layer)]
+        colour_bar(self.colours, [left, middle], signal_name(before.k), before.states[0])
+
+        plot_decay(before, ax=right, label="before", color="0.45")
+        plot_decay(after, ax=right, label="after", color=BLUE)
+        self.cursor = right.axvline(0, color=VERMILION, linewidth=1, alpha=0.6)
+
+        # Lay the figure out for the last frame, where the colour bar's numbers are longest, and then hold it still.
+        self.frame(len(self.times) - 1)
         self.figure.set_layout_engine(None)
 
-    def frame(self, i: int) -> bytes:
-        if i not in self.frames:
-            time, start = self.flows[0].times[i], abs(self.flows[0].states[0]).max()
-            top = max(1e-6 * start, *(abs(flow.states[i]).max() for flow in self.flows))
-            self.colours.set_clim(0 if self.colours.norm.vmin == 0 else -top, top)
-            for j, name in enumerate(["Before", "After"]):
-                self.layers[j].values = self.flows[j].states[i]
-                self.scenes[j].refresh()
-                self.panels[j].set_title(f"{name}, t = {time:.3g}")
+    def frame(self, index: int) -> bytes:
+        """The picture at `times[index]`, as a PNG file."""
+        if index not in self.frames:
+            self._rescale(index)
+            for panel in self.panels:
+                panel.show(index)
+            time = self.times[index]
             self.cursor.set_xdata([time, time])
-            self.frames[i] = _png(self.figure)
-        return self.frames[i]
+            self.frames[index] = _png(self.figure)
+        return self.frames[index]
+
+    def _rescale(self, index: int) -> None:
+        """End the colour scale at the largest value in this frame."""
+        sizes = [abs(panel.flow.states[index]).max() for panel in self.panels]
+        top = max(LEAST_SCALE * self.start_size, *sizes)
+        starts_at_zero = self.colours.norm.vmin == 0
+        self.colours.set_clim(0 if starts_at_zero else -top, top)

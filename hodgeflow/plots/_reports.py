@@ -8,26 +8,45 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import matplotlib.pyplot as plt
-from matplotlib.axes import Axes
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
     from hodgeflow.theorems import TheoremReport
 
 # %% auto #0
-__all__ = ['plot_theorems']
+__all__ = ['RESIDUAL_FLOOR', 'RESIDUAL_LIMITS', 'STATUS_STYLES', 'plot_theorems']
 
-# %% ../../nbs/api/plots/06_reports.ipynb #dc418eb6
+# %% ../../nbs/api/plots/06_reports.ipynb #31fb16f7
+RESIDUAL_FLOOR = 1e-18  # well under the rounding unit, so an exact 0 stands apart from rounding errors
+RESIDUAL_LIMITS = (3e-19, 10)  # from just below the floor to above a relative error of 1
+STATUS_STYLES = {"passed": "oC0", "failed": "XC1"}  # discs and crosses, in the first two colours of the cycle
+
+
 def plot_theorems(report: TheoremReport, *, ax: Axes | None = None) -> Axes:
     """Plot each check's residual; those that are exactly 0 stand at 1e-18. Returns the axes."""
     if ax is None:
-        ax = plt.subplots(figsize=(8, 4.5), layout="constrained")[1]
-    for status, style in [("passed", "oC0"), ("failed", "XC1")]:
-        found = [(max(row.residual or 0, 1e-18), i) for i, row in enumerate(report.rows) if row.status == status]
-        if found:
-            ax.plot(*zip(*found, strict=True), style, label=status)
+        _, ax = plt.subplots(figsize=(8, 4.5), layout="constrained")
+
+    for status, style in STATUS_STYLES.items():
+        places = []
+        residuals = []
+        for place, row in enumerate(report.rows):
+            if row.status == status:
+                places.append(place)
+                residuals.append(max(row.residual or 0, RESIDUAL_FLOOR))
+        if places:
+            ax.plot(residuals, places, style, label=status)
     ax.axvline(report.tol, color="0.4", linestyle="--", label="tolerance")
-    names = [row.statement + " (nothing to check)" * (row.residual is None) for row in report.rows]
+
+    names = []
+    for row in report.rows:
+        if row.residual is None:
+            names.append(f"{row.statement} (nothing to check)")
+        else:
+            names.append(row.statement)
     ax.set_yticks(range(len(names)), names, fontsize="small")
-    ax.set(xscale="log", xlim=(3e-19, 10), ylim=(len(names) - 0.5, -0.5), xlabel="relative residual")
+    ax.set(xscale="log", xlim=RESIDUAL_LIMITS, xlabel="relative residual")
+    ax.set_ylim(len(names) - 0.5, -0.5)  # reversed, to put the first row at the top
     ax.legend()
     return ax

@@ -5,48 +5,115 @@
 # %% ../../nbs/api/plots/03_rankings.ipynb #6ad2547f
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, NamedTuple
 
 import matplotlib.pyplot as plt
 import numpy as np
-from matplotlib.axes import Axes
 
 from .._core.arguments import integer
+from ._canvas import BLUE, ORANGE
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
     from hodgeflow.ranking import Ranking
 
 # %% auto #0
 __all__ = ['plot_ranking']
 
-# %% ../../nbs/api/plots/03_rankings.ipynb #e1b0da0e
-def _rows(ranking: Ranking, count: int | None) -> list[tuple[str, float, int]]:
-    """The text, score and group of each bar."""
-    rows = [
-        (f"{ranking.places[item]}. {item}", ranking.scores[item], i)
-        for i, group in enumerate(ranking.groups)
-        for item in group
-    ]
-    if count is not None and (extra := len(rows) - integer(count, "count", least=2)) > 1:
-        top = (count + 1) // 2
-        rows[top : top + extra] = [(f"({extra:,} more)", np.nan, rows[top - 1][2])]
-    return [(text if len(text) <= 40 else text[:39] + "…", score, group) for text, score, group in rows]
+# %% ../../nbs/api/plots/03_rankings.ipynb #932f9e5e
+_MAX_TEXT_LENGTH = 40  # characters; a longer name would squeeze the bars out of the figure
 
 
-def plot_ranking(ranking: Ranking, *, count: int | None = 30, ax: Axes | None = None) -> Any:
-    """Draw the scores of the first and last items, `count` in all (None for every one). Returns the axes."""
+class _Row(NamedTuple):
+    text: str
+    score: float
+    group: int
+
+
+def _shortened(text: str) -> str:
+    if len(text) <= _MAX_TEXT_LENGTH:
+        return text
+    return text[: _MAX_TEXT_LENGTH - 1] + "…"
+
+
+def _all_rows(ranking: Ranking) -> list[_Row]:
+    """A row for each item: group by group, and best first."""
+    rows = []
+    for group, items in enumerate(ranking.groups):
+        for item in items:
+            text = _shortened(f"{ranking.places[item]}. {item}")
+            rows.append(_Row(text, ranking.scores[item], group))
+    return rows
+
+
+def _without_middle(rows: list[_Row], count: int) -> list[_Row]:
+    """The first and last rows, `count` in all, and between them one that stands for the rest."""
+    hidden = len(rows) - count
+    if hidden <= 1:  # the row that stood for it would save no space
+        return rows
+    first = rows[: (count + 1) // 2]
+    last = rows[len(first) + hidden :]
+    rest = _Row(f"({hidden:,} more)", score=np.nan, group=first[-1].group)
+    return [*first, rest, *last]
+
+# %% ../../nbs/api/plots/03_rankings.ipynb #21e45ec9
+# A new figure, in inches.
+_WIDTH = 6.4
+_FRAME_HEIGHT = 1.2  # for the title and the x axis
+_ROW_HEIGHT = 0.22  # a line of text, and a little space
+_MAX_HEIGHT = 100  # keeps the image of a very long ranking to a size that can be rendered
+
+
+def plot_ranking(ranking: Ranking, *, count: int | None = 30, ax: Axes | None = None) -> Axes:
+    """Draw the scores of the first and last items as bars, best at the top.
+
+    Parameters
+    ----------
+    ranking : Ranking
+        What `hodgeflow.rank` returned.
+    count : int or None
+        How many items to show in all, at least 2. None shows every one.
+    ax : Axes, optional
+        Where to draw. By default a new figure, as tall as the list needs.
+
+    Returns
+    -------
+    Axes
+        The axes drawn on.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> ranking = hf.rank([("Owls", "Foxes", 2), ("Foxes", "Hares", 3)])
+    >>> ax = hf.plots.plot_ranking(ranking)
+    >>> [label.get_text() for label in ax.get_yticklabels()]
+    ['1. Owls', '2. Foxes', '3. Hares']
+    """
     if not hasattr(ranking, "places"):
         raise TypeError(f"ranking must be a Ranking, not a {type(ranking).__name__}")
-    texts, scores, groups = zip(*_rows(ranking, count), strict=True)
+    rows = _all_rows(ranking)
+    if count is not None:
+        rows = _without_middle(rows, integer(count, "count", least=2))
     if ax is None:
-        ax = plt.subplots(figsize=(6.4, min(1.2 + 0.22 * len(texts), 100)), layout="constrained")[1]
-    breaks = np.r_[False, np.diff(groups) > 0]
-    ax.barh(range(len(texts)), scores, color=np.where(breaks.cumsum() % 2, "#E69F00", "#0072B2"))
-    for y in np.flatnonzero(breaks):
+        height = min(_FRAME_HEIGHT + _ROW_HEIGHT * len(rows), _MAX_HEIGHT)
+        _, ax = plt.subplots(figsize=(_WIDTH, height), layout="constrained")
+
+    # The colour changes at each group that is shown.
+    groups = [row.group for row in rows]
+    starts_group = np.diff(groups, prepend=groups[0]) > 0
+    colours = np.where(starts_group.cumsum() % 2 == 0, BLUE, ORANGE)
+    ax.barh(range(len(rows)), [row.score for row in rows], color=colours)
+    for y in np.flatnonzero(starts_group):
         ax.axhline(y - 0.5, color="0.4", linewidth=0.8, linestyle="--")
     ax.axvline(0, color="0.2", linewidth=0.8)
-    ax.set_yticks(range(len(texts)), texts, parse_math=False, usetex=False)
-    apart = f", within each of {len(ranking.groups):,} separate groups" * (len(ranking.groups) > 1)
-    ax.set(xlabel="score" + apart, ylim=(len(texts) - 0.4, -0.6))
+
+    # The names are the user's own text, and never mathematics.
+    ax.set_yticks(range(len(rows)), [row.text for row in rows], parse_math=False, usetex=False)
+    ax.set_ylim(len(rows) - 0.4, -0.6)  # reversed, to put the first row at the top
+    xlabel = "score"
+    if len(ranking.groups) > 1:
+        xlabel += f", within each of {len(ranking.groups):,} separate groups"
+    ax.set_xlabel(xlabel)
     ax.set_title(f"Unexplained: {ranking.unexplained:.1%} of the squared margins", fontsize="medium")
     return ax

@@ -5,22 +5,39 @@
 # %% ../../nbs/api/plots/02_results.ipynb #4cd4bc96
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+import matplotlib.pyplot as plt
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
-from matplotlib.ticker import MaxNLocator
 
 from .._core.arguments import Array, choice, flag, integer
 from .._core.labels import noun_for
 from .._linalg import eigen
 from .._linalg.sides import side_of
-from ._canvas import axes, chart, colour_bar, literal, note, signal_colours, weight_colours
-from ._scene import Layer, positions
-from .complexes import _draw, _quantity
+from hodgeflow.plots._canvas import (
+    BLUE,
+    VERMILION,
+    chart,
+    colour_bar,
+    given_or_new_axes,
+    literal,
+    note,
+    signal_colours,
+    use_integer_ticks,
+    weight_colours,
+)
+from ._drawing import check_result, draw_complex, draw_eigenvalues, signal_name
+from ._marks import Layer
+from ._scene import projection_for
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from matplotlib.axes import Axes
+    from matplotlib.colors import Colormap
+    from matplotlib.typing import ColorType
+
     from hodgeflow.decomposition import Decomposition
     from hodgeflow.design.results import Design
     from hodgeflow.flows import Flow
@@ -29,115 +46,260 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['plot_spectrum', 'plot_decomposition', 'plot_flow', 'plot_decay', 'plot_design', 'plot_convergence']
 
-# %% ../../nbs/api/plots/02_results.ipynb #2e8df14e
-def _expect(result: Any, name: str, kind: str) -> None:
-    if kind not in [base.__name__ for base in type(result).__mro__]:
-        raise TypeError(f"{name} must be a {kind}, not a {type(result).__name__}")
-
-# %% ../../nbs/api/plots/02_results.ipynb #caf4a7cb
-_KINDS = {"gradient": ("#0072B2", "o"), "curl": ("#D55E00", "^"), "harmonic": ("#009E73", "s")}
-
-
-def _eigenvalues(ax: Axes | None, values: Array, kinds: Array) -> Axes:
-    ax, size = chart(ax, "index", "eigenvalue"), np.clip(45 / np.sqrt(len(values)), 2, 7)
-    for kind, (colour, marker) in _KINDS.items():
-        if len(where := np.flatnonzero(kinds == kind)):
-            ax.plot(where, values[where], marker, color=colour, markersize=size, markeredgewidth=0, label=kind)
-    ax.xaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10], min_n_ticks=1))
-    ax.legend(loc="upper left", frameon=False, markerscale=7 / size)
-    return ax
-
-
+# %% ../../nbs/api/plots/02_results.ipynb #214c14d1
 def plot_spectrum(spectrum: Spectrum, *, ax: Axes | None = None, scale: str = "linear") -> Axes:
-    """Plot the eigenvalues in ascending order, coloured by kind. Returns the axes.
+    """Plot the eigenvalues in ascending order, coloured by kind.
 
-    scale: "linear", or "log", which is linear below the gap so that the zeros still show.
+    Parameters
+    ----------
+    spectrum : Spectrum
+        What `hodgeflow.spectrum` returned.
+    ax : Axes, optional
+        Where to draw. By default a new figure.
+    scale : {"linear", "log"}
+        "log" is linear below the gap, so that the zeros still show.
+
+    Returns
+    -------
+    Axes
+        The axes drawn on.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> K = hf.Complex([(0, 1, 2), (1, 3), (2, 3)])
+    >>> ax = hf.plots.plot_spectrum(hf.spectrum(K, 1))
+    >>> [line.get_label() for line in ax.lines]
+    ['gradient', 'curl', 'harmonic']
     """
-    _expect(spectrum, "spectrum", "Spectrum")
-    log, values = choice(scale, "scale", ("linear", "log")) == "log", spectrum.values
-    ax = _eigenvalues(ax, values, spectrum.kinds)
-    if log and values.any():
-        least = 10 ** np.floor(np.log10(values[values > 0].min()))
-        ax.set_yscale("symlog", linthresh=least, linscale=0.5)
-        ax.set_ylim(-0.2 * least, 1.5 * values.max())
+    check_result(spectrum, "spectrum", "Spectrum")
+    choice(scale, "scale", ("linear", "log"))
+    values = spectrum.values
+    ax = draw_eigenvalues(values, spectrum.kinds, ax=ax)
+    if scale == "log" and values.any():
+        gap = values[values > 0].min()
+        linear_below = 10 ** np.floor(np.log10(gap))  # a power of ten, so that the scale changes at a tick
+        ax.set_yscale("symlog", linthresh=linear_below, linscale=0.5)
+        ax.set_ylim(-0.2 * linear_below, 1.5 * values.max())  # room for the markers at both ends
     return ax
 
 # %% ../../nbs/api/plots/02_results.ipynb #a50ef359
-def _three(ax: Any, solid: bool) -> Array:
-    if ax is None:
-        import matplotlib.pyplot as plt
+_PARTS = ("gradient", "curl", "harmonic")
+_ROUNDING_NOISE = 1e-10  # relative to the largest value; on its own scale, an absent part's noise would be a pattern
 
-        options = {"projection": "3d" if solid else None}
-        return plt.subplots(1, 3, figsize=(11, 3.6), layout="constrained", subplot_kw=options)[1]
-    if np.size(ax) != 3:
-        raise ValueError(f"ax must be three axes, one for each part, not {np.size(ax)}")
-    return np.array([axes(one, (0, 0)) for one in np.ravel(ax)])
+
+def _three_axes(ax: Sequence[Axes] | Array | None, projection: str | None) -> Array:
+    """The three axes given, checked; or a new row of three."""
+    if ax is None:
+        _, row = plt.subplots(1, 3, figsize=(11, 3.6), layout="constrained", subplot_kw={"projection": projection})
+        return row
+    given = np.asarray(ax).ravel()
+    if len(given) != 3:
+        raise ValueError(f"ax must be three axes, one for each part, not {len(given)}")
+    # Axes that are given are only checked, so no size is needed.
+    return np.array([given_or_new_axes(panel, size=(0, 0)) for panel in given])
 
 
 def plot_decomposition(
-    decomposition: Decomposition, *, ax: Any = None, shared: bool = True, cmap: Any = None, labels: bool | None = None
+    decomposition: Decomposition,
+    *,
+    ax: Sequence[Axes] | Array | None = None,
+    shared: bool = True,
+    cmap: str | Colormap | None = None,
+    labels: bool | None = None,
 ) -> Array:
-    """Draw the gradient, curl and harmonic parts side by side. Takes three axes as `ax`, and returns them.
+    """Draw the gradient, curl and harmonic parts side by side, each with its share of the signal.
 
-    shared: whether the parts have one scale. cmap, labels: as in `plot_complex`.
+    Parameters
+    ----------
+    decomposition : Decomposition
+        What `hodgeflow.decompose` returned.
+    ax : sequence of three Axes, optional
+        Where to draw. By default a new figure.
+    shared : bool
+        Whether the parts have one colour scale.
+    cmap : str or Colormap, optional
+        A Matplotlib colour map.
+    labels : bool, optional
+        Whether to name the vertices; by default, if there are at most 20.
+
+    Returns
+    -------
+    ndarray of Axes
+        The three axes drawn on.
+
+    See Also
+    --------
+    plot_signal : One signal alone.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> parts = hf.decompose(hf.Complex([(0, 1, 2)]), 1, [1, 0, 0])
+    >>> [ax.get_title() for ax in hf.plots.plot_decomposition(parts)]
+    ['gradient, 66.7%', 'curl, 33.3%', 'harmonic, 0.0%']
     """
-    _expect(decomposition, "decomposition", "Decomposition")
-    K, k, shared = decomposition.complex, decomposition.k, flag(shared, "shared")
-    parts = np.array([getattr(decomposition, kind) for kind in _KINDS])
-    parts[abs(parts) < 1e-10 * abs(parts).max()] = 0  # an absent part's rounding errors are no pattern
-    row, common = _three(ax, positions(K).shape[1] == 3), signal_colours(parts, k, True, None, cmap)
-    for one, kind, part, share in zip(row, _KINDS, parts, decomposition.shares, strict=True):
-        colours = common if shared else signal_colours(part, k, True, None, cmap)
-        _draw(K, {_quantity(k): Layer(k, part, colours, True)}, one, labels, not shared)
-        one.set_title(f"{kind}, {share:.1%}")
+    check_result(decomposition, "decomposition", "Decomposition")
+    shared = flag(shared, "shared")
+    K = decomposition.complex
+    k = decomposition.k
+    parts = np.array([decomposition.gradient, decomposition.curl, decomposition.harmonic])
+    parts[abs(parts) < _ROUNDING_NOISE * abs(parts).max()] = 0
+
+    row = _three_axes(ax, projection_for(K))
+    shared_colours = signal_colours(parts, k, cmap=cmap)
+    for panel, name, part, share in zip(row, _PARTS, parts, decomposition.shares, strict=True):
+        colours = shared_colours if shared else signal_colours(part, k, cmap=cmap)
+        layers = {signal_name(k): Layer(k, part, colours, oriented=True)}
+        draw_complex(K, layers, ax=panel, labels=labels, colorbar=not shared)
+        panel.set_title(f"{name}, {share:.1%}")
     if shared:
-        colour_bar(common, list(row), _quantity(k), parts)
+        colour_bar(shared_colours, list(row), signal_name(k), parts)
     return row
 
 # %% ../../nbs/api/plots/02_results.ipynb #833c3b06
-def plot_flow(flow: Flow, *, ax: Axes | None = None, count: int = 1000, color: Any = None) -> Axes:
-    """Plot each simplex's value against time. Returns the axes.
+_MAX_NAMED_LINES = 10  # Matplotlib's default cycle has ten colours; an eleventh line would repeat one
+# Unnamed lines have opacity _LINE_INK / sqrt(count), so that a bundle of them shows its density.
+_LINE_INK = 5
+_FAINTEST_LINE = 0.1
 
-    count: the most lines to draw. Beyond it they are an even sample, over a band that covers all the values.
-    color: one colour for all the lines. Without it, up to ten are named in a legend.
+
+def _draw_named_lines(ax: Axes, flow: Flow, times: Array, states: Array, *, one_instant: bool) -> None:
+    """A line for each simplex, in a colour of its own, with a legend."""
+    style = "o" if one_instant else "-"
+    for simplex, values in zip(flow.complex.simplices(flow.k), states.T, strict=True):
+        name = ", ".join(str(vertex) for vertex in simplex)
+        ax.plot(times, values, style, label=literal(name))
+    ax.legend(title=noun_for(flow.k, 1), loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
+
+
+def _draw_bundle(ax: Axes, times: Array, states: Array, colour: ColorType, *, one_instant: bool) -> None:
+    """A line for each column of `states`, all in one colour and as one artist."""
+    count = states.shape[1]
+    if one_instant:
+        ax.plot(np.repeat(times, count), states.ravel(), ".", color=colour)
+        return
+    lines = np.stack(np.broadcast_arrays(times, states.T), axis=2)  # indexed by simplex, time and coordinate
+    opacity = np.clip(_LINE_INK / count**0.5, _FAINTEST_LINE, 1)
+    ax.add_collection(LineCollection(lines, colors=colour, linewidths=0.8, alpha=opacity))  # type: ignore[arg-type]
+
+
+def plot_flow(flow: Flow, *, ax: Axes | None = None, count: int = 1000, color: ColorType | None = None) -> Axes:
+    """Plot each simplex's value against time.
+
+    Parameters
+    ----------
+    flow : Flow
+        What `hodgeflow.flow` returned.
+    ax : Axes, optional
+        Where to draw. By default a new figure.
+    count : int
+        The most lines to draw. Beyond it they are an even sample, over a band that covers all the values.
+    color : Matplotlib colour, optional
+        One colour for all the lines. Without it, up to ten are named in a legend.
+
+    Returns
+    -------
+    Axes
+        The axes drawn on.
+
+    See Also
+    --------
+    plot_decay : The flow's norm, against the predicted rate.
+    animate_flow : The flow on the complex, as a film.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([("a", "b"), ("b", "c")])
+    >>> ax = hf.plots.plot_flow(hf.flow(path, 0, [1, 0, 0], [0, 0.5, 1, 2]))
+    >>> [line.get_label() for line in ax.lines]
+    ['a', 'b', 'c']
     """
-    _expect(flow, "flow", "Flow")
-    order, n = np.argsort(flow.times, kind="stable"), flow.states.shape[1]
-    times, states, count = flow.times[order], flow.states[order], min(n, integer(count, "count", least=1))
-    shown, still = states[:, np.linspace(0, n - 1, count).round().astype(int)], times[0] == times[-1]
-    ax, ink = chart(ax, "time", f"{noun_for(flow.k, 1)} value"), _KINDS["gradient"][0] if color is None else color
-    if count == n <= 10 and color is None:
-        for simplex, line in zip(flow.complex.simplices(flow.k), shown.T, strict=True):
-            ax.plot(times, line, "o" if still else "-", label=literal(", ".join(map(str, simplex))))
-        ax.legend(title=noun_for(flow.k, 1), loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
-    elif still:
-        ax.plot(np.repeat(times, count), shown.ravel(), ".", color=ink)
+    check_result(flow, "flow", "Flow")
+    total = flow.states.shape[1]
+    count = min(total, integer(count, "count", least=1))
+
+    by_time = np.argsort(flow.times, kind="stable")
+    times = flow.times[by_time]
+    states = flow.states[by_time]
+    one_instant = times[0] == times[-1]  # then a line has no length, so we draw dots
+    sample = np.linspace(0, total - 1, count).round().astype(int)
+
+    ax = chart(ax, "time", f"{noun_for(flow.k, 1)} value")
+    colour = BLUE if color is None else color
+    if color is None and count == total and total <= _MAX_NAMED_LINES:
+        _draw_named_lines(ax, flow, times, states, one_instant=one_instant)
     else:
-        lines: Any = np.stack(np.broadcast_arrays(times, shown.T), axis=2)
-        ax.add_collection(LineCollection(lines, colors=ink, linewidths=0.8, alpha=np.clip(5 / count**0.5, 0.1, 1)))
-    if count < n:
-        ax.fill_between(times, states.min(axis=1), states.max(axis=1), color=ink, alpha=0.12, linewidth=2 * still)
-        note(ax, f"{count:,} of {n:,} {noun_for(flow.k)}; the band covers all")
-    ax.margins(x=0.05 * still)
+        _draw_bundle(ax, times, states[:, sample], colour, one_instant=one_instant)
+
+    if count < total:
+        outline_width = 2 if one_instant else 0  # a band of no width shows only by its outline
+        ax.fill_between(
+            times, states.min(axis=1), states.max(axis=1), color=colour, alpha=0.12, linewidth=outline_width
+        )
+        note(ax, f"{count:,} of {total:,} {noun_for(flow.k)}; the band covers all")
+    ax.margins(x=0.05 if one_instant else 0)
     return ax
 
 # %% ../../nbs/api/plots/02_results.ipynb #1c86ab5c
-def plot_decay(flow: Flow, *, ax: Axes | None = None, label: str | None = None, color: Any = None) -> Axes:
-    """Plot `flow.transient` on a log scale, with the free decay that the spectral gap predicts. Returns the axes.
+_LEAST_VISIBLE_NORM = 1e-16  # relative to the greatest: about the rounding unit, below which a norm means nothing
+_DECAY_TO_ROUNDING = 37  # exp(-37) is just under _LEAST_VISIBLE_NORM
+_FEWEST_POINTS_FOR_A_CURVE = 3  # fewer get markers
 
-    Several flows can share the axes; `label` names this one in the legend.
+
+def plot_decay(flow: Flow, *, ax: Axes | None = None, label: str | None = None, color: ColorType | None = None) -> Axes:
+    """Plot `flow.transient` on a log scale, with the free decay that the spectral gap predicts.
+
+    Parameters
+    ----------
+    flow : Flow
+        What `hodgeflow.flow` returned.
+    ax : Axes, optional
+        Where to draw. By default a new figure. Several flows can share the axes.
+    label : str, optional
+        This flow's name in the legend.
+    color : Matplotlib colour, optional
+        The colour of the curve and of its dashed prediction.
+
+    Returns
+    -------
+    Axes
+        The axes drawn on.
+
+    See Also
+    --------
+    plot_flow : Each simplex's own value.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> path = hf.Complex([("a", "b"), ("b", "c")])
+    >>> ax = hf.plots.plot_decay(hf.flow(path, 0, [1, 0, 0], [0, 1, 2, 3]), label="heat")
+    >>> [line.get_label() for line in ax.lines]
+    ['heat', 'rate 1, from the gap']
     """
-    _expect(flow, "flow", "Flow")
-    order = np.argsort(flow.times, kind="stable")
-    times, norms = flow.times[order], flow.transient[order]
+    check_result(flow, "flow", "Flow")
+    by_time = np.argsort(flow.times, kind="stable")
+    times = flow.times[by_time]
+    norms = flow.transient[by_time]
+    # Infinite if the Laplacian has no non-zero eigenvalue.
     gap = min(eigen.gap(side_of(flow.complex, flow.k, side)) for side in ("down", "up"))
-    ax, name = chart(ax, "time", "non-harmonic norm"), literal("flow" if label is None else label)
-    visible = np.where(norms > 1e-16 * norms.max(), norms, np.nan)
-    (line,) = ax.plot(times, visible, marker="o" if np.isfinite(visible).sum() < 3 else "", color=color, label=name)
-    if norms[0] and np.isfinite(gap):
-        elapsed = np.array([0, min(times[-1] - times[0], 37 / gap)])  # by then it is down to rounding
-        style: dict[str, Any] = dict(color=line.get_color(), linewidth=1, label=f"rate {gap:.3g}, from the gap")
-        ax.plot(times[0] + elapsed, norms[0] * np.exp(-gap * elapsed), "--", **style)
+
+    ax = chart(ax, "time", "non-harmonic norm")
+    if label is None:
+        label = "flow"
+    visible = np.where(norms > _LEAST_VISIBLE_NORM * norms.max(), norms, np.nan)
+    marker = "o" if np.isfinite(visible).sum() < _FEWEST_POINTS_FOR_A_CURVE else ""
+    (curve,) = ax.plot(times, visible, marker=marker, color=color, label=literal(label))
+
+    if norms[0] != 0 and np.isfinite(gap):
+        duration = min(times[-1] - times[0], _DECAY_TO_ROUNDING / gap)
+        elapsed = np.array([0, duration])
+        predicted = norms[0] * np.exp(-gap * elapsed)
+        rate = f"rate {gap:.3g}, from the gap"
+        ax.plot(times[0] + elapsed, predicted, "--", color=curve.get_color(), linewidth=1, label=rate)
+
     if norms.any():
         ax.set_yscale("log")
     else:
@@ -146,6 +308,9 @@ def plot_decay(flow: Flow, *, ax: Axes | None = None, label: str | None = None, 
     return ax
 
 # %% ../../nbs/api/plots/02_results.ipynb #62b32aef
+_SECOND_SIDE_CMAP = "Oranges"  # unlike the first side's greens and blues
+
+
 def plot_design(
     design: Design,
     *,
@@ -153,39 +318,124 @@ def plot_design(
     side: str | None = None,
     scale: str = "linear",
     vmax: float | None = None,
-    cmap: Any = None,
+    cmap: str | Colormap | None = None,
     labels: bool | None = None,
     colorbar: bool = True,
 ) -> Axes:
-    """Draw the complex, shaded by the new weights of the upper side and 1 / weight of the lower. Returns the axes.
+    """Draw the complex, shaded by the new weights of the upper side and 1 / weight of the lower.
 
-    side: "upper" or "lower" for one alone; by default, all that were varied.
-    The rest is as in `plot_complex`; with two sides, `vmax` and `cmap` are for the upper.
+    Parameters
+    ----------
+    design : Design
+        What `hodgeflow.optimize_weights` returned.
+    ax : Axes, optional
+        Where to draw. By default a new figure, in three dimensions if the points need them.
+    side : {"upper", "lower"}, optional
+        One of the varied sides alone; by default, all that were varied.
+    scale : {"linear", "log", "auto"}
+        The colour scale, as in `plot_complex`.
+    vmax : float, optional
+        The value at which the scale ends, to compare pictures. With two sides, it is for the upper.
+    cmap : str or Colormap, optional
+        A Matplotlib colour map. With two sides, it is for the upper.
+    labels : bool, optional
+        Whether to name the vertices; by default, if there are at most 20.
+    colorbar : bool
+        Whether to add a colour bar for each side.
+
+    Returns
+    -------
+    Axes
+        The axes drawn on.
+
+    See Also
+    --------
+    plot_convergence : How the solver reached the design.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> design = hf.optimize_weights(hf.Complex([(0, 1), (1, 2), (2, 3)]), 0)
+    >>> ax = hf.plots.plot_design(design)
+    >>> ax.figure.savefig("design.png")
     """
-    _expect(design, "design", "Design")
+    check_result(design, "design", "Design")
     sides = ["upper", "lower"] if design.vary == "both" else [design.vary]
+    if side is not None:
+        sides = [choice(side, "side", sides)]
+
     K = design.complex
-    layers: dict[str, Layer] = {}
-    for name in sides if side is None else [choice(side, "side", sides)]:
-        k = design.k + (1 if name == "upper" else -1)
-        bought = K.weights(k) if name == "upper" else 1 / K.weights(k)
-        colours = weight_colours(bought, scale, "Oranges" if layers else cmap, None if layers else vmax)
-        layers["1 / " * (name == "lower") + f"{noun_for(k, 1)} weight"] = Layer(k, bought, colours)
-    return _draw(K, layers, ax, labels, colorbar)
+    layers = {}
+    for shown_side in sides:
+        if shown_side == "upper":
+            k = design.k + 1
+            values = K.weights(k)
+            name = f"{noun_for(k, 1)} weight"
+        else:
+            k = design.k - 1
+            values = 1 / K.weights(k)
+            name = f"1 / {noun_for(k, 1)} weight"
+
+        if shown_side == sides[0]:
+            colours = weight_colours(values, scale, cmap, vmax)
+        else:
+            colours = weight_colours(values, scale, _SECOND_SIDE_CMAP)
+        layers[name] = Layer(k, values, colours)
+    return draw_complex(K, layers, ax=ax, labels=labels, colorbar=colorbar)
 
 # %% ../../nbs/api/plots/02_results.ipynb #168f4019
+_TOO_MANY_STEPS_TO_MARK = 50  # markers would run together
+_MAX_LINEAR_SPAN = 30  # over a wider ratio, a linear scale squeezes the last steps flat
+
+
 def plot_convergence(design: Design, *, ax: Axes | None = None) -> Axes:
-    """Plot the solver's value and its bound on the optimum against the iteration. Returns the axes."""
-    _expect(design, "design", "Design")
-    steps, _, values, bounds = np.transpose(design.history)
-    ax = chart(ax, "iteration", "trace of the pseudoinverse" if design.objective == "trace" else "spectral gap")
-    marker = "o" if len(steps) < 50 else ""
-    ax.plot(steps, values, color=_KINDS["gradient"][0], marker=marker, markersize=4, label="value")
-    ax.plot(steps, bounds, "--", color=_KINDS["curl"][0], marker=marker, markersize=4, label="bound")
-    ax.fill_between(steps, values, bounds, color="0.5", alpha=0.15, linewidth=0)
-    if max(values.max(), bounds.max()) > 30 * min(values.min(), bounds.min()):
+    """Plot the solver's value and its bound on the optimum against the iteration.
+
+    Parameters
+    ----------
+    design : Design
+        What `hodgeflow.optimize_weights` returned.
+    ax : Axes, optional
+        Where to draw. By default a new figure.
+
+    Returns
+    -------
+    Axes
+        The axes drawn on.
+
+    See Also
+    --------
+    plot_design : The weights that the solver found.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> design = hf.optimize_weights(hf.Complex([(0, 1), (1, 2), (2, 3)]), 0)
+    >>> [line.get_label() for line in hf.plots.plot_convergence(design).lines]
+    ['value', 'bound']
+    """
+    check_result(design, "design", "Design")
+    iterations = np.array([step.iteration for step in design.history], float)
+    values = np.array([step.value for step in design.history])
+    bounds = np.array([step.bound for step in design.history])
+    if design.objective == "trace":  # the value falls, and leaves the corner under the bound free
+        quantity = "trace of the pseudoinverse"
+        legend_corner = "lower right"
+    else:
+        quantity = "spectral gap"
+        legend_corner = "upper right"
+
+    ax = chart(ax, "iteration", quantity)
+    marker = "o" if len(iterations) < _TOO_MANY_STEPS_TO_MARK else ""
+    ax.plot(iterations, values, color=BLUE, marker=marker, markersize=4, label="value")
+    ax.plot(iterations, bounds, "--", color=VERMILION, marker=marker, markersize=4, label="bound")
+    ax.fill_between(iterations, values, bounds, color="0.5", alpha=0.15, linewidth=0)
+
+    greatest = max(values.max(), bounds.max())
+    least = min(values.min(), bounds.min())
+    if greatest > _MAX_LINEAR_SPAN * least:
         ax.set_yscale("log")
-    ax.xaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10], min_n_ticks=1))
-    ax.legend(loc="lower right" if design.objective == "trace" else "upper right", frameon=False)
+    use_integer_ticks(ax)
+    ax.legend(loc=legend_corner, frameon=False)  # type: ignore[call-overload]
     note(ax, f"{design.status}, suboptimality {design.suboptimality:.1e}")
     return ax
