@@ -62,25 +62,34 @@ def data_path(name: str) -> Path | None:
 # %% ../../nbs/api/tools/01_testing.ipynb #c47e4150
 def instance_a() -> Complex:
     """The complex that stands in for the paper's."""
-    return rips(np.random.default_rng(2209).random((30, 2)), 0.4)
+    points = np.random.default_rng(2209).random((30, 2))
+    return rips(points, radius=0.4)
 
 
 def rips_family(n: int, seed: int = 0) -> Complex:
     """The Rips complex of `n` uniform points in the unit square, at mean degree 11."""
-    return rips(np.random.default_rng(seed).random((n, 2)), np.sqrt(11 / (np.pi * n)))
+    points = np.random.default_rng(seed).random((n, 2))
+    mean_degree = 11
+    return rips(points, radius=np.sqrt(mean_degree / (np.pi * n)))
 
 
 def uneven(K: Complex, decades: float, seed: int = 0) -> Complex:
     """`K` with log-uniform random weights that span `decades` powers of ten at every order."""
     rng = np.random.default_rng(seed)
-    return K.with_weights({k: 10 ** (decades * (rng.random(n) - 0.5)) for k, n in enumerate(K.shape)})
+    weights = {}
+    for k, count in enumerate(K.shape):
+        exponents = decades * (rng.random(count) - 0.5)
+        weights[k] = 10**exponents
+    return K.with_weights(weights)
 
 # %% ../../nbs/api/tools/01_testing.ipynb #dd31e898
 def cvx_example() -> Problem:
     """Twenty vectors in the plane, on two arcs, and a budget of 1."""
     angles = np.r_[np.linspace(0.75 * np.pi, np.pi, 10), np.linspace(0, -np.pi / 2, 10)]
-    A = np.repeat([3, 1.5], 10) * np.array([np.cos(angles), np.sin(angles)])
-    return Problem([Gram(sp.csr_array(A), np.ones(2), np.ones(20), lambda: 2)], 1)
+    lengths = np.repeat([3, 1.5], 10)
+    A = lengths * np.array([np.cos(angles), np.sin(angles)])
+    side = Gram(sp.csr_array(A), d=np.ones(2), x=np.ones(20), find_rank=lambda: 2)
+    return Problem([side], budget=1)
 
 
 def solved(iterates: Iterates, tol: float) -> tuple[float, float]:
