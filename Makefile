@@ -9,7 +9,7 @@ paper: .venv/.notebooks  # run the paper's experiment; print its results and wri
 	$(BIN)/python -m hodgeflow._manual --run nbs/paper/01_experiment.ipynb
 
 test: .venv/.dev  # run every notebook as a test; they run side by side, so each gets one BLAS thread
-	OPENBLAS_NUM_THREADS=1 $(BIN)/nbdev-test --timing
+	HODGEFLOW_STRICT_BOUNDS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/nbdev-test --timing
 
 lab: .venv/.dev
 	$(BIN)/jupyter lab --ServerApp.root_dir=. nbs/index.ipynb

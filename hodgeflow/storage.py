@@ -11,10 +11,10 @@ import json
 import os
 import zipfile
 import zlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 from uuid import UUID
 
 import numpy as np
@@ -22,114 +22,139 @@ import numpy as np
 from ._core.arguments import Array
 from ._core.cells import Cells, unique_rows
 from ._core.limits import require
+from ._core.stored import Stored, check_version
 from .complexes import Complex
-from .design._requests import Terms
 from .design.results import Design
 from .io._text import replacing
-from .solvers._driver import Step
-
-_VERSION = 1
 
 # %% auto #0
 __all__ = ['save', 'load']
 
 # %% ../nbs/api/13_storage.ipynb #e6c9bbee
-_AS_TEXT: dict[type, tuple[Callable[[Any], str], Callable[[str], Any]]] = {
-    float: (repr, float),
-    complex: (repr, complex),
-    bytes: (bytes.hex, bytes.fromhex),
-    Fraction: (str, Fraction),
-    Decimal: (str, Decimal),
-    UUID: (str, UUID),
-    datetime.date: (datetime.date.isoformat, datetime.date.fromisoformat),
-    datetime.datetime: (datetime.datetime.isoformat, datetime.datetime.fromisoformat),
+class _Spelling(NamedTuple):
+    """How a type of label becomes text and comes back, with nothing lost."""
+
+    write: Callable[[Any], str]
+    read: Callable[[str], Any]
+
+
+_SPELLINGS: dict[type, _Spelling] = {
+    float: _Spelling(repr, float),
+    complex: _Spelling(repr, complex),
+    bytes: _Spelling(bytes.hex, bytes.fromhex),
+    Fraction: _Spelling(str, Fraction),
+    Decimal: _Spelling(str, Decimal),
+    UUID: _Spelling(str, UUID),
+    datetime.date: _Spelling(datetime.date.isoformat, datetime.date.fromisoformat),
+    datetime.datetime: _Spelling(datetime.datetime.isoformat, datetime.datetime.fromisoformat),
 }
-_READERS = {kind.__name__: reader for kind, (_, reader) in _AS_TEXT.items()}
+_READERS = {kind.__name__: spelling.read for kind, spelling in _SPELLINGS.items()}
+_NUMPY_KINDS = "biufcUM"  # booleans, numbers, strings and dates: their bytes are all that they hold
 
 
 def _encode(label: Any) -> Any:
+    """The label as JSON."""
     kind = type(label)
     if label is None or kind in (str, int, bool):
         return label
     if kind in (tuple, frozenset):
         return [kind.__name__, [_encode(item) for item in label]]
-    if isinstance(label, np.generic) and label.dtype.kind in "biufcUM" and label.dtype.itemsize:
+    if isinstance(label, np.generic) and label.dtype.kind in _NUMPY_KINDS and label.dtype.itemsize:
         return ["numpy", [label.dtype.str, label.tobytes().hex()]]
-    if kind in _AS_TEXT and isinstance(getattr(label, "tzinfo", None), datetime.timezone | None):
-        return [kind.__name__, _AS_TEXT[kind][0](label)]
+
+    # ISO text keeps a fixed offset from UTC, but would lose a named time zone.
+    zone = getattr(label, "tzinfo", None)
+    if kind in _SPELLINGS and isinstance(zone, datetime.timezone | None):
+        return [kind.__name__, _SPELLINGS[kind].write(label)]
     raise TypeError(f"the label {label!r}, a {kind.__name__}, cannot be saved exactly; use strings, numbers or tuples")
 
 
 def _decode(entry: Any) -> Any:
+    """The label that `_encode` turned into `entry`."""
     if not isinstance(entry, list):
         return entry
     kind, content = entry
-    if kind in ("tuple", "frozenset"):
-        return (tuple if kind == "tuple" else frozenset)(map(_decode, content))
-    return np.frombuffer(bytes.fromhex(content[1]), content[0])[0] if kind == "numpy" else _READERS[kind](content)
+    if kind == "tuple":
+        return tuple(map(_decode, content))
+    if kind == "frozenset":
+        return frozenset(map(_decode, content))
+    if kind == "numpy":
+        dtype, digits = content
+        return np.frombuffer(bytes.fromhex(digits), dtype)[0]
+    return _READERS[kind](content)
 
 # %% ../nbs/api/13_storage.ipynb #3c3b9553
-_WORDS = ("k", "objective", "vary", "part", "method", "status", "limited_by")
-_NUMBERS = ("tol", "baseline", "value", "bound", "seconds")
-_ASKED = ("cost", "least", "most", "fixed")
-
-
 def save(obj: Complex | Design, path: str | os.PathLike[str]) -> None:
-    """Write a Complex or a Design to `path`, exactly and atomically, as an .npz archive with no pickle."""
+    """Write a complex or a design to a file, exactly and atomically.
+
+    Parameters
+    ----------
+    obj : Complex or Design
+        What to save. Its labels may be strings, numbers, bytes, dates, UUIDs or None, or tuples or frozensets of those.
+    path : str or Path
+        The file, under exactly this name. It is a NumPy .npz archive with no pickle in it.
+
+    See Also
+    --------
+    load : Read the file.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> K = hf.Complex([("a", "b", "c")])
+    >>> hf.save(K, "triangle.npz")
+    >>> hf.load("triangle.npz") == K
+    True
+    """
     if not isinstance(obj, Complex | Design):
         raise TypeError(f"obj must be a Complex or a Design, not a {type(obj).__name__}")
-    K = obj if isinstance(obj, Complex) else obj.complex
-    header: dict[str, Any] = dict(format="hodgeflow", version=_VERSION, kind="Complex", shape=K.shape)
-    header.update(points=K._points is not None, labels=[_encode(label) for label in K.labels])
-    arrays: dict[str, Any] = {} if K._points is None else {"points": K._points}
-    for k, rows in enumerate(K._cells.rows):
-        arrays.update({f"simplices_{k}": rows, f"weights_{k}": K._weights[k]})
-    if isinstance(obj, Design):
-        words = {name: getattr(obj, name) for name in _WORDS}
-        header.update(kind="Design", design=dict(words, orders=[terms.order for terms in obj._terms]))
-        arrays.update(numbers=[getattr(obj, name) for name in _NUMBERS], history=np.array(obj.history, float))
-        for terms in obj._terms:
-            arrays[f"baseline_{terms.order}"] = obj.baseline_complex.weights(terms.order)
-            arrays.update({f"{name}_{terms.order}": getattr(terms, name) for name in _ASKED})
+    stored = obj._to_stored()
+    header = stored["header"]
+    header["labels"] = [_encode(label) for label in header["labels"]]
     if os.fspath(path).lower().endswith(".gz"):
         raise ValueError(f"path is {path}, but the format is compressed already; end the name in .npz")
+
+    header_bytes = np.frombuffer(json.dumps(header).encode(), np.uint8)
+    arrays: dict[str, Any] = {"header": header_bytes, **stored["arrays"]}
     with replacing(path) as draft, draft.open("wb") as file:
-        np.savez_compressed(file, header=np.frombuffer(json.dumps(header).encode(), np.uint8), **arrays)
+        np.savez_compressed(file, **arrays)
 
 # %% ../nbs/api/13_storage.ipynb #e52694f9
-def _complex(header: dict[str, Any], arrays: Mapping[str, Array]) -> Complex:
-    labels, shape = [_decode(entry) for entry in header["labels"]], header["shape"]
-    rows = [arrays[f"simplices_{k}"] for k in range(len(shape))]
-    if len(set(labels)) != len(labels) or len(labels) != sum(shape[:1]):
+def _check_order(rows: Array, k: int, count: int, vertices: int) -> None:
+    """There must be `count` distinct k-simplices, each ascending, in lexicographic order."""
+    well_formed = rows.shape == (count, k + 1) and rows.dtype.kind == "i"
+    in_range = well_formed and 0 <= rows.min() and rows.max() < vertices
+    ascending = in_range and (np.diff(rows) > 0).all()
+    if not (ascending and np.array_equal(unique_rows(rows), rows)):
+        raise ValueError(f"the simplices of order {k} are not in order")
+
+
+def _check_faces(cells: Cells) -> None:
+    for k in range(1, len(cells.shape)):
+        for vertex in range(k + 1):
+            faces = np.delete(cells.rows[k], vertex, axis=1)
+            if (cells.find(faces) < 0).any():
+                raise ValueError(f"a simplex of order {k} lacks a face")
+
+
+def _checked_complex(stored: Stored) -> Complex:
+    labels = stored["header"]["labels"]
+    shape = stored["header"]["shape"]
+    vertices = shape[0] if shape else 0
+    if len(set(labels)) != len(labels) or len(labels) != vertices:
         raise ValueError("the labels do not match the vertices")
-    for k, r in enumerate(rows):
-        valid = r.shape == (shape[k], k + 1) and r.dtype.kind == "i" and 0 <= r.min() and r.max() < len(labels)
-        if not (valid and (np.diff(r) > 0).all() and np.array_equal(unique_rows(r), r)):
-            raise ValueError(f"the simplices of order {k} are not in order")
-    cells = Cells(rows)
-    for k, r in enumerate(rows[1:], 1):
-        if any((cells.find(np.delete(r, i, axis=1)) < 0).any() for i in range(k + 1)):
-            raise ValueError(f"a simplex of order {k} lacks a face")
-    K = Complex._assemble(labels, cells).with_weights({k: arrays[f"weights_{k}"] for k in range(len(shape))})
-    return K.with_points(arrays["points"] if header["points"] else None)
+    for k, count in enumerate(shape):
+        _check_order(stored["arrays"][f"simplices_{k}"], k, count, vertices)
 
-
-def _design(K: Complex, words: dict[str, Any], arrays: Mapping[str, Array]) -> Design:
-    orders = words["orders"]
-    terms = tuple(
-        Terms(j, j < words["k"], *(arrays[f"{name}_{j}"].reshape(K.shape[j]) for name in _ASKED)) for j in orders
-    )
-    return Design(
-        complex=K,
-        baseline_complex=K.with_weights({j: arrays[f"baseline_{j}"] for j in orders}),
-        history=tuple(Step(int(i), *rest) for i, *rest in arrays["history"].tolist()),
-        _terms=terms,
-        **{name: words[name] for name in _WORDS},
-        **dict(zip(_NUMBERS, arrays["numbers"].tolist(), strict=True)),
-    )
+    K = Complex._from_stored(stored)
+    _check_faces(K._cells)
+    # The public methods check the weights and the points.
+    weights = dict(enumerate(K._weights))
+    return Complex._assemble(labels, K._cells).with_weights(weights).with_points(K._points)
 
 # %% ../nbs/api/13_storage.ipynb #df823032
-_DAMAGE = (
+_ZIP_SIGNATURE = b"PK\x03\x04"
+_DAMAGE = (  # what zipfile, NumPy and our own checks raise on a damaged file
     zipfile.BadZipFile,
     zlib.error,
     EOFError,
@@ -142,9 +167,10 @@ _DAMAGE = (
 )
 
 
-def _arrays(path: str | os.PathLike[str]) -> dict[str, Array]:
+def _read_arrays(path: str | os.PathLike[str]) -> dict[str, Array]:
     with open(os.fspath(path), "rb") as file:
-        if not b"PK\x03\x04".startswith(file.read(4)):
+        start = file.read(len(_ZIP_SIGNATURE))
+        if not _ZIP_SIGNATURE.startswith(start):  # a file cut within its signature counts as truncated
             raise ValueError(f"{path} is not a hodgeflow file; for other formats use read_complex")
         try:
             archive = zipfile.ZipFile(file)
@@ -152,31 +178,67 @@ def _arrays(path: str | os.PathLike[str]) -> dict[str, Array]:
             raise ValueError(f"{path} is truncated or damaged: {error}") from None
         if "header.npy" not in archive.namelist():
             raise ValueError(f"{path} is an archive, but not a hodgeflow file: it has no header")
-        require("memory", sum(item.file_size for item in archive.infolist()), f"Loading {path}", "Use a smaller file")
+        unpacked_size = sum(item.file_size for item in archive.infolist())
+        require("memory", unpacked_size, f"Loading {path}", "Use a smaller file")
+
+        arrays = {}
         try:
-            return {
-                name[:-4]: np.load(io.BytesIO(archive.read(name)), allow_pickle=False) for name in archive.namelist()
-            }
+            for name in archive.namelist():
+                content = io.BytesIO(archive.read(name))  # reading a member whole tests its checksum
+                arrays[name.removesuffix(".npy")] = np.load(content, allow_pickle=False)
         except _DAMAGE as error:
             raise ValueError(f"{path} is damaged, or not a hodgeflow file: {error}") from None
+        return arrays
+
+
+def _read_header(content: Array, path: str | os.PathLike[str]) -> dict[str, Any]:
+    try:
+        header = json.loads(content.tobytes())
+        is_ours = header["format"] == "hodgeflow" and header["version"] >= 1
+    except _DAMAGE:
+        is_ours = False
+    if not is_ours:
+        raise ValueError(f"{path} is not a hodgeflow file: its header is another program's")
+    check_version(header["version"], path)
+    return header
 
 
 def load(path: str | os.PathLike[str]) -> Complex | Design:
-    """Read the Complex or Design that `save` wrote, in this release or an earlier one."""
-    arrays = _arrays(path)
+    """Read what `save` wrote, in this release or an earlier one.
+
+    Parameters
+    ----------
+    path : str or Path
+        The file. No code in it is run.
+
+    Returns
+    -------
+    Complex or Design
+        Whichever was saved.
+
+    See Also
+    --------
+    save : Write such a file.
+    read_complex : Read other programs' formats.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> design = hf.optimize_weights(hf.Complex([(0, 1), (1, 2), (2, 3)]), 0)
+    >>> hf.save(design, "path.npz")
+    >>> hf.load("path.npz").value == design.value
+    True
+    """
+    arrays = _read_arrays(path)
+    header = _read_header(arrays["header"], path)
     try:
-        header = json.loads(arrays["header"].tobytes())
-        version = header["version"] + 0 if header["format"] == "hodgeflow" else 0
-    except _DAMAGE:
-        version = 0
-    if version < 1:
-        raise ValueError(f"{path} is not a hodgeflow file: its header is another program's")
-    if version > _VERSION:
-        raise ValueError(
-            f"{path} has format version {version}, and this release reads up to {_VERSION}; upgrade hodgeflow"
-        )
-    try:
-        K = _complex(header, arrays)
-        return K if header["kind"] == "Complex" else _design(K, header["design"], arrays)
+        header["labels"] = [_decode(entry) for entry in header["labels"]]
+        stored = Stored(header=header, arrays=arrays)
+        K = _checked_complex(stored)
+        if header["kind"] == "Complex":
+            return K
+        return Design._from_stored(stored, K)
+    except KeyError as error:
+        raise ValueError(f"{path} is damaged: it lacks {error}") from None
     except _DAMAGE as error:
-        raise ValueError(f"{path} is damaged: {'it lacks ' * isinstance(error, KeyError)}{error}") from None
+        raise ValueError(f"{path} is damaged: {error}") from None

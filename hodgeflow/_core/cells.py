@@ -61,7 +61,7 @@ class Cells:
         For each order, the ascending keys `parent's position * n + last vertex`. A simplex's parent is all but
         its last vertex.
     cache : dict
-        What any module has computed from the simplices alone: faces, pivots, a layout. It is not pickled.
+        What any module has computed from the simplices alone: faces, pivots, a layout.
     """
 
     def __init__(self, rows: list[Array]):
@@ -78,9 +78,6 @@ class Cells:
             else:
                 parents = simplices[:, :-1]
                 self.keys.append(self.find(parents) * self.shape[0] + last)
-
-    def __reduce__(self) -> tuple[type, tuple[list[Array]]]:
-        return Cells, (self.rows,)
 
     def count(self, k: int) -> int:
         """The number of k-simplices, for any integer k."""

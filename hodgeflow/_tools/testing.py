@@ -20,6 +20,7 @@ from .._linalg.gram import Gram
 from ..builders import rips
 from ..complexes import Complex
 from ..solvers._problem import Iterates, Problem
+from ..solvers._run import STRICT_VARIABLE
 
 # %% ../../nbs/api/tools/01_testing.ipynb #6df65a0b
 @contextmanager
@@ -46,6 +47,9 @@ def warns(match: str = "", *, show: bool = True) -> Iterator[None]:
     assert found, f"no warning matches {match!r}: {messages}"
     if show:
         print(f"Warning: {found[0]}")
+
+# %% ../../nbs/api/tools/01_testing.ipynb #944eb1bc
+os.environ[STRICT_VARIABLE] = "1"
 
 # %% ../../nbs/api/tools/01_testing.ipynb #0fc9669b
 def data_path(name: str) -> Path | None:

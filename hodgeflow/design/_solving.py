@@ -32,16 +32,16 @@ class Task(NamedTuple):
 def start_task(budget: Budget, method: Method, clock: Clock) -> Task:
     """Evaluate the baseline, and make a run that is ready for its first step."""
     problem = budget.problem
-    baseline_shares = budget.baseline / problem.unit
-    baseline_value = measure(method.objective, problem.at(baseline_shares))
+    baseline_y = budget.baseline / problem.unit
+    baseline_value = measure(method.objective, problem.at(baseline_y))
     if budget.baseline_is_feasible:
-        shares = baseline_shares
+        y = baseline_y
         value = baseline_value
     else:
-        shares = problem.centre
-        value = measure(method.objective, problem.at(shares))
+        y = problem.centre
+        value = measure(method.objective, problem.at(y))
 
-    start = Checked(shares, value, problem.at(shares))  # new blocks, without what `measure` has cached on its own
+    start = Checked(y, value, problem.at(y))  # new blocks, without what `measure` has cached on its own
     iterates = method.iterates(problem, clock.seconds_left)
     return Task(budget, baseline_value, Run(problem, method.objective, method.tol, iterates, start))
 
@@ -78,7 +78,7 @@ def assemble_design(
 ) -> Design:
     """The result of a solve whose runs have all been checked."""
     budgets = [task.budget for task in tasks]
-    best_xs = [task.run.best.shares * task.budget.problem.unit for task in tasks]
+    best_xs = [task.run.best.y * task.budget.problem.unit for task in tasks]
     best_complex = reweighted(target.complex, budgets, best_xs, within_limits=True)
 
     baseline_xs = [budget.baseline for budget in budgets]

@@ -14,6 +14,7 @@ from .._core.arguments import Array, integer, number
 from .._core.display import Summary
 from .._core.labels import noun_for
 from .._core.lookup import named
+from .._core.stored import Stored, check_version
 from .._linalg.dense import svd
 from .._linalg.eigen import floor, goes_dense
 from .._linalg.gram import Gram
@@ -146,6 +147,11 @@ class Explanation(Summary):
 
 # %% ../../nbs/api/design/02_results.ipynb #234a95c9
 _NO_CHANGE = 1e-9  # a design that loses less than this fraction has lost it to rounding, and is not called worse
+
+# Where the stored format keeps the fields. The order of the numbers is part of the format.
+_HEADER_FIELDS = ("k", "objective", "vary", "part", "method", "status", "limited_by")
+_NUMBER_FIELDS = ("tol", "baseline", "value", "bound", "seconds")
+_TERMS_ARRAYS = ("cost", "least", "most", "fixed")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -372,3 +378,51 @@ class Design(Summary):
             advice = f'to go on, weight the {noun_for(capping_order)} too: vary="both"'
             rows.append(("capped", f"by the {self.limited_by} side; {advice}"))
         return title, rows
+
+    def _to_stored(self) -> Stored:
+        """The design in the format of `save`: its complex, and more."""
+        stored = self.complex._to_stored()
+        facts = {name: getattr(self, name) for name in _HEADER_FIELDS}
+        facts["orders"] = [terms.order for terms in self._terms]
+        stored["header"].update(kind="Design", design=facts)
+
+        arrays = stored["arrays"]
+        arrays["numbers"] = np.array([getattr(self, name) for name in _NUMBER_FIELDS])
+        arrays["history"] = np.array(self.history, float)
+        for terms in self._terms:
+            arrays[f"baseline_{terms.order}"] = self.baseline_complex.weights(terms.order)
+            for name in _TERMS_ARRAYS:
+                arrays[f"{name}_{terms.order}"] = getattr(terms, name)
+        return stored
+
+    @classmethod
+    def _from_stored(cls, stored: Stored, K: Complex) -> Design:
+        """The inverse of `_to_stored`, given the stored complex K."""
+        facts = stored["header"]["design"]
+        arrays = stored["arrays"]
+        fields = {name: facts[name] for name in _HEADER_FIELDS}
+        fields.update(zip(_NUMBER_FIELDS, arrays["numbers"].tolist(), strict=True))
+
+        baseline_weights = {}
+        varied = []
+        for order in facts["orders"]:
+            baseline_weights[order] = arrays[f"baseline_{order}"]
+            # The reshaping refuses an array of the wrong size.
+            constraints = {name: arrays[f"{name}_{order}"].reshape(K.shape[order]) for name in _TERMS_ARRAYS}
+            varied.append(Terms(order, inverted=order < facts["k"], **constraints))
+
+        history = []
+        for iteration, seconds, value, bound in arrays["history"].tolist():
+            history.append(Step(int(iteration), seconds, value, bound))
+        baseline_complex = K.with_weights(baseline_weights)
+        return cls(K, baseline_complex, history=tuple(history), _terms=tuple(varied), **fields)
+
+    def __getstate__(self) -> Stored:
+        return self._to_stored()
+
+    def __setstate__(self, state: Any) -> None:
+        fields = state  # as version 0.1 pickled them
+        if "header" in state:
+            check_version(state["header"]["version"], "this pickle")
+            fields = vars(Design._from_stored(state, Complex._from_stored(state)))
+        vars(self).update(fields)  # the class is frozen, so this goes round `__setattr__`

@@ -65,7 +65,7 @@ def counted(count: SupportsInt, noun: str) -> str:
     """A count with its noun: '1 row', '2,000 vertices'."""
     if count == 1:
         return f"1 {noun}"
-    plural = noun.replace("vertex", "vertice") + "s"
+    plural = "vertices" if noun == "vertex" else f"{noun}s"
     return f"{count:,} {plural}"
 
 # %% ../../nbs/api/io/10_text.ipynb #38204635

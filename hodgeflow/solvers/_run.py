@@ -110,16 +110,16 @@ CROSSING_ALLOWED = 1e-9
 
 
 class Claim(NamedTuple):
-    """Shares, and what a solver says that they are worth."""
+    """Scaled weights y, and what a solver says that they are worth."""
 
-    shares: Array
+    y: Array
     value: float
 
 
 class Checked(NamedTuple):
-    """Feasible shares, their true value, and the blocks at them, which remember their spectra."""
+    """Feasible scaled weights y, their true value, and the blocks at them, which remember their spectra."""
 
-    shares: Array
+    y: Array
     value: float
     blocks: list[Gram]
 
@@ -130,9 +130,9 @@ class Run:
     Attributes
     ----------
     best : Claim or Checked
-        The best shares so far. After `check` they are the checked ones.
+        The best weights so far. After `check` they are the checked ones.
     checked : Checked
-        The best shares whose true value is known; at first, `start`.
+        The best weights whose true value is known; at first, `start`.
     bound : float
         The tightest bound so far.
     contradictions : list of Contradiction
@@ -165,9 +165,9 @@ class Run:
             self.active = False
             return False
 
-        shares, value, bound = iterate
+        y, value, bound = iterate
         if value > 0 and self._is_better(value, self.best.value):
-            self.best = Claim(shares, value)
+            self.best = Claim(y, value)
         self._consider_bound(bound)
 
         if self._distance() <= self._next_check * self.best.value:
@@ -177,25 +177,33 @@ class Run:
         return True
 
     def check(self) -> None:
-        """Replace the solver's claim by the true value of its lifted shares, or by the last check if that is better."""
-        if self.best.shares is self.checked.shares:
+        """Replace the claim by the true value of the lifted weights, or by the last check if that is better."""
+        if self.best.y is self.checked.y:
             return
         lift = margin_for(self.tol, LIFT_PARTS)
-        shares = self.problem.fit(self.best.shares, lift)
-        blocks = self.problem.at(shares)
+        y = self.problem.fit(self.best.y, lift)
+        blocks = self.problem.at(y)
         value = measure(self.objective, blocks)
         if self._is_better(value, self.checked.value):
-            self.checked = Checked(shares, value, blocks)
+            self.checked = Checked(y, value, blocks)
         self.best = self.checked
 
     def _consider_bound(self, offered: float) -> None:
         """Keep the bound if it is the tightest so far, unless the best value contradicts it."""
+        if self._is_beaten(self.bound):  # kept earlier, before this value was known
+            self.contradictions.append(Contradiction(self.bound, self.best.value))
+            self.bound = first_bound(self.problem, self.objective)
+
         bound = offered * (1 - self._sign * BOUND_ROUNDING)
-        value_with_allowance = self.best.value * (1 + self._sign * CROSSING_ALLOWED)
-        if self._is_better(value_with_allowance, bound):
+        if self._is_beaten(bound):
             self.contradictions.append(Contradiction(bound, self.best.value))
         elif self._is_better(self.bound, bound):  # a tighter bound promises less
             self.bound = bound
+
+    def _is_beaten(self, bound: float) -> bool:
+        """Whether the best value is better than `bound` allows."""
+        value_with_allowance = self.best.value * (1 + self._sign * CROSSING_ALLOWED)
+        return self._is_better(value_with_allowance, bound)
 
     def _is_better(self, value: float, other: float) -> bool:
         """Whether `value` is the smaller trace, or the larger gap."""
