@@ -17,7 +17,7 @@ from ._core.arguments import Array, check_max_dim, integer
 from ._core.cells import Cells, closure
 from ._core.display import html_table
 from ._core.labels import noun_for, parse_simplices
-from ._core.lookup import aligned, as_coordinates, as_weights, named, unique_mapping
+from ._core.lookup import as_coordinates, as_weights, per_simplex, simplices_at, unique_mapping
 from ._core.stored import Stored, check_version, new_header
 
 if TYPE_CHECKING:
@@ -137,7 +137,7 @@ class Complex:
         """
         if integer(k, "k") > self.dim:
             return []
-        return named(self, k, slice(None))
+        return simplices_at(self, k, slice(None))
 
     def boundary(self, k: int) -> sp.csr_array:
         """The unweighted boundary matrix B_k, whose entries are 0, 1 and -1.
@@ -198,7 +198,7 @@ class Complex:
         k = integer(k, "k")
         by_simplex = unique_mapping(values.items(), "values")
         zeros = np.zeros(self._cells.count(k))
-        return aligned(self, k, by_simplex, "values", zeros, signed=True)
+        return per_simplex(self, k, by_simplex, "values", zeros, signed=True)
 
     def weights(self, k: int) -> Array:
         """The weights of the k-simplices: the diagonal of W_k.

@@ -13,7 +13,7 @@ import numpy as np
 from ._core.arguments import Array, choice
 from ._core.display import Summary
 from ._core.labels import noun_for
-from ._core.lookup import check_order, named
+from ._core.lookup import check_order, simplices_at
 from ._linalg import eigen
 from ._linalg.gram import Gram
 from ._linalg.sides import check_part, side_of, sides_in
@@ -142,7 +142,7 @@ class Sensitivity(Summary):
             if not derivatives.any():
                 continue
             steepest = abs(derivatives).argmax()
-            (simplex,) = named(self.complex, order, [steepest])
+            (simplex,) = simplices_at(self.complex, order, [steepest])
             rows.append((f"steepest {noun_for(order, 1)}", f"{derivatives[steepest]:.4g} on {simplex}"))
         if self.subgradient:
             rows.append(("caution", f"the gap is repeated {self.multiplicity} times, so this is only a subgradient"))

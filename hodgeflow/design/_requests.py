@@ -13,7 +13,7 @@ import numpy as np
 
 from .._core.arguments import Array, choice
 from .._core.labels import noun_for
-from .._core.lookup import aligned, insist, locate, named
+from .._core.lookup import check_each, locate, per_simplex, simplices_at
 from .._linalg.gram import Gram
 from .._linalg.sides import check_part, side_of, sides_in
 from ..complexes import Complex
@@ -170,7 +170,7 @@ def _read_limit(K: Complex, order: int, given: Any, name: str, no_limit: float) 
     default = np.full(K.shape[order], no_limit)
     if given is None:
         return default
-    return aligned(K, order, given, name, default)
+    return per_simplex(K, order, given, name, default)
 
 
 def _read_bounds(K: Complex, order: int, bounds: Any) -> tuple[Array, Array]:
@@ -187,13 +187,13 @@ def _read_bounds(K: Complex, order: int, bounds: Any) -> tuple[Array, Array]:
     given_least, given_most = bounds
     least = _read_limit(K, order, given_least, "bounds[0]", no_limit=0.0)
     most = _read_limit(K, order, given_most, "bounds[1]", no_limit=np.inf)
-    insist(K, order, least, np.isfinite(least) & (least >= 0), "bounds[0]", "finite and at least 0")
-    insist(K, order, most, most > 0, "bounds[1]", "above 0")
+    check_each(K, order, least, np.isfinite(least) & (least >= 0), "bounds[0]", "finite and at least 0")
+    check_each(K, order, most, most > 0, "bounds[1]", "above 0")
 
     crossed = least > most
     if crossed.any():
         first = crossed.argmax()
-        (simplex,) = named(K, order, [first])
+        (simplex,) = simplices_at(K, order, [first])
         raise ValueError(f"bounds conflict on {simplex}: at least {least[first]:g} but at most {most[first]:g}")
     return abs(least), most  # abs turns -0.0, whose reciprocal is -inf, into 0.0
 
@@ -213,7 +213,7 @@ def _read_fixed(K: Complex, order: int, fixed: Any) -> Array:
     if is_mask:
         # A pandas Series must keep its index. An iterator is used up by now, so its items stand in for it.
         flags = fixed if isinstance(fixed, Sized) else items
-        return aligned(K, order, flags, "fixed", mask.astype(float)) > 0
+        return per_simplex(K, order, flags, "fixed", mask.astype(float)) > 0
 
     positions, _ = locate(K, order, items, "fixed")
     mask[positions] = True
@@ -226,8 +226,8 @@ def read_terms(target: Target, side: str, *, cost: Any = None, bounds: Any = Non
     order = target.order(side)
     if cost is None:
         cost = 1.0
-    prices = aligned(K, order, cost, "cost", np.ones(K.shape[order]))
-    insist(K, order, prices, np.isfinite(prices) & (prices > 0), "cost", "finite and positive")
+    prices = per_simplex(K, order, cost, "cost", np.ones(K.shape[order]))
+    check_each(K, order, prices, np.isfinite(prices) & (prices > 0), "cost", "finite and positive")
     least, most = _read_bounds(K, order, bounds)
     is_fixed = _read_fixed(K, order, fixed)
 
@@ -235,7 +235,7 @@ def read_terms(target: Target, side: str, *, cost: Any = None, bounds: Any = Non
     conflicts = is_fixed & ((weights < least) | (weights > most))
     if conflicts.any():
         first = conflicts.argmax()
-        (simplex,) = named(K, order, [first])
+        (simplex,) = simplices_at(K, order, [first])
         raise ValueError(
             f"fixed and bounds conflict on {simplex}: "
             f"its weight {weights[first]:g} is outside {least[first]:g} to {most[first]:g}"

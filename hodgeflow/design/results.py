@@ -13,7 +13,7 @@ import numpy as np
 from .._core.arguments import Array, integer, number
 from .._core.display import Summary
 from .._core.labels import noun_for
-from .._core.lookup import named
+from .._core.lookup import simplices_at
 from .._core.stored import Stored, check_version
 from .._linalg.dense import svd
 from .._linalg.eigen import floor, goes_dense
@@ -284,10 +284,10 @@ class Design(Summary):
         for terms in self._terms:
             usage = _usage(self.complex, self.k, terms, threshold)
             top = np.argsort(-usage.share, kind="stable")[:count]
-            top_simplices = named(self.complex, terms.order, top)
+            top_simplices = simplices_at(self.complex, terms.order, top)
             heaviest.extend(zip(top_simplices, usage.share[top].tolist(), strict=True))
             for state, simplices in by_state.items():
-                simplices.extend(named(self.complex, terms.order, usage.state == state))
+                simplices.extend(simplices_at(self.complex, terms.order, usage.state == state))
 
         return Explanation(
             heaviest=heaviest,

@@ -11,7 +11,7 @@ import numpy as np
 
 from .._core.arguments import flag, integer
 from .._core.labels import noun_for
-from .._core.lookup import aligned, check_complex
+from .._core.lookup import check_complex, per_simplex
 from ..complexes import Complex
 from ._canvas import chart, is_log, literal, note, signal_colours, use_integer_ticks, weight_colours
 from ._drawing import draw_complex, signal_name
@@ -224,9 +224,9 @@ def plot_signal(
     check_complex(K)
     k = integer(k, "k")
     oriented = flag(oriented, "oriented")
-    values = aligned(K, k, signal, "signal", np.zeros(K._cells.count(k)), signed=oriented)
+    values = per_simplex(K, k, signal, "signal", np.zeros(K._cells.count(k)), signed=oriented)
     # Only signed values are checked to be finite. An array has no signs to change, so this pass just checks.
-    values = aligned(K, k, values, "signal", values, signed=True)
+    values = per_simplex(K, k, values, "signal", values, signed=True)
     colours = signal_colours(values, k, oriented=oriented, vmax=vmax, cmap=cmap)
 
     if len(values) == 0:

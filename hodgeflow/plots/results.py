@@ -15,6 +15,7 @@ from .._core.arguments import Array, choice, flag, integer
 from .._core.labels import noun_for
 from .._linalg import eigen
 from .._linalg.sides import side_of
+from ..design._requests import SIDE_OF_PART
 from hodgeflow.plots._canvas import (
     BLUE,
     VERMILION,
@@ -331,7 +332,7 @@ def plot_design(
     ax : Axes, optional
         Where to draw. By default a new figure, in three dimensions if the points need them.
     side : {"upper", "lower"}, optional
-        One of the varied sides alone; by default, all that were varied.
+        One of the varied sides alone; by default, all that were varied. "up" and "down" mean the same.
     scale : {"linear", "log", "auto"}
         The colour scale, as in `plot_complex`.
     vmax : float, optional
@@ -362,6 +363,8 @@ def plot_design(
     check_result(design, "design", "Design")
     sides = ["upper", "lower"] if design.vary == "both" else [design.vary]
     if side is not None:
+        if isinstance(side, str):
+            side = SIDE_OF_PART.get(side, side)
         sides = [choice(side, "side", sides)]
 
     K = design.complex
