@@ -18,17 +18,19 @@ from .._core.ranks import boundary_rank
 from .gram import Gram
 
 # %% auto #0
-__all__ = ['OTHER_SPELLINGS', 'BYTES_PER_ENTRY', 'check_part', 'sides_in', 'Factors', 'factors_of', 'side_of',
+__all__ = ['PART_OF_SIDE', 'SIDE_OF_PART', 'BYTES_PER_ENTRY', 'check_part', 'sides_in', 'Factors', 'factors_of', 'side_of',
            'require_room_for_side', 'sum_of_products']
 
 # %% ../../nbs/api/linalg/02_sides.ipynb #c9a0cc17
-OTHER_SPELLINGS = {"upper": "up", "lower": "down"}
+# The weights of the order above enter the up part, and those of the order below the down part.
+PART_OF_SIDE = {"upper": "up", "lower": "down"}
+SIDE_OF_PART = {"up": "upper", "down": "lower"}
 
 
 def check_part(part: str) -> str:
     """`part` as "full", "up" or "down". "upper" and "lower" are other names for the last two."""
-    choice(part, "part", ("full", "up", "down", *OTHER_SPELLINGS))
-    return OTHER_SPELLINGS.get(part, part)
+    choice(part, "part", ("full", "up", "down", *PART_OF_SIDE))
+    return PART_OF_SIDE.get(part, part)
 
 
 def sides_in(part: str) -> tuple[str, ...]:

@@ -15,17 +15,13 @@ from .._core.arguments import Array, choice
 from .._core.labels import noun_for
 from .._core.lookup import check_each, locate, per_simplex, simplices_at
 from .._linalg.gram import Gram
-from .._linalg.sides import check_part, side_of, sides_in
+from .._linalg.sides import PART_OF_SIDE, SIDE_OF_PART, check_part, side_of, sides_in
 from ..complexes import Complex
 
 # %% auto #0
-__all__ = ['PART_OF_SIDE', 'SIDE_OF_PART', 'Target', 'read_target', 'by_side', 'Terms', 'read_terms']
+__all__ = ['Target', 'read_target', 'by_side', 'Terms', 'read_terms']
 
 # %% ../../nbs/api/design/03_requests.ipynb #8b2411de
-PART_OF_SIDE = {"lower": "down", "upper": "up"}
-SIDE_OF_PART = {"down": "lower", "up": "upper"}
-
-
 @dataclass(frozen=True)
 class Target:
     """The Laplacian that a design improves, and the weights that may change."""

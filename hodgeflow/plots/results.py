@@ -14,8 +14,7 @@ from matplotlib.collections import LineCollection
 from .._core.arguments import Array, choice, flag, integer
 from .._core.labels import noun_for
 from .._linalg import eigen
-from .._linalg.sides import side_of
-from ..design._requests import SIDE_OF_PART
+from .._linalg.sides import SIDE_OF_PART, side_of
 from hodgeflow.plots._canvas import (
     BLUE,
     VERMILION,
