@@ -7,40 +7,23 @@ from __future__ import annotations
 
 import ast
 import re
+from collections.abc import Callable
 from dataclasses import replace
-from io import BytesIO
 from typing import TYPE_CHECKING
 
-import numpy as np
-import scipy.sparse as sp
-
 from .._core.arguments import optional
-from ._listings import Listing, from_records, graph
+from ._listings import Listing, from_records
 from ._rows import typed
-from ._tables import ENDS, Column, Table, ends
 from ._text import File, Origin, counted
 
 if TYPE_CHECKING:
     import networkx as nx
 
 # %% auto #0
-__all__ = ['XML_COMMENT_OR_CDATA', 'GML_TOKEN', 'edge_table', 'has_dictionaries', 'edge_dictionaries', 'networkx_listing',
-           'graphml', 'gml', 'matrix_market']
+__all__ = ['XML_COMMENT_OR_CDATA', 'GML_TOKEN', 'GRAPH_PARSERS', 'has_dictionaries', 'edge_dictionaries', 'networkx_listing',
+           'graphml', 'gml', 'graph_format']
 
 # %% ../../nbs/api/io/15_graphs.ipynb #db223b44
-def edge_table(table: Table, source: Column | None, target: Column | None, weight: Column | None) -> Listing:
-    """The links in a table."""
-    end_columns = ends(table, ENDS, source=source, target=target)
-    weights = None
-    if weight is not None:
-        weight_column = table.find(weight, "weight")
-        if weight_column in end_columns:
-            raise table.lacks(f"weight={weight!r} is a column of labels; pass source= and target=")
-        weights = table.numbers(weight_column)
-    labels, pairs = table.labels(*end_columns)
-    return graph(table.rows.file, labels, pairs, weights, table.lines)
-
-
 def has_dictionaries(file: File) -> bool:
     return bool(re.match(r"(#.*\n|\s)*.*[^\"][\s,;]\{('.*)?\}[ \t]*(\n|$)", file.text()[:10000]))
 
@@ -161,35 +144,16 @@ def gml(file: File, *, weight: str | None = None, labels: str | None = None) -> 
     return networkx_listing(file, G, weight)
 
 # %% ../../nbs/api/io/15_graphs.ipynb #23bba946
-def _is_symmetric(A: sp.coo_array) -> bool:
-    compressed = A.tocsr()
-    return (compressed != compressed.T).nnz == 0
+GRAPH_PARSERS: dict[str, Callable[..., Listing]] = {"graphml": graphml, "gml": gml}
 
 
-def matrix_market(file: File, *, weight: str | None = None) -> Listing:
-    """The graph whose adjacency matrix is in a Matrix Market file."""
-    from scipy.io import mmread  # here, so that importing the package does not load it
-
-    banner, _, body = file.text(fallback="latin-1").lstrip().partition("\n")
-    with file.parsing("a Matrix Market file"):
-        A = sp.coo_array(mmread(BytesIO(f"{banner}\n{body.rstrip()}\n".encode())))
-    row_count, column_count = A.shape
-    if row_count != column_count:
-        raise file.error(f"an adjacency matrix is square, and this one is {row_count} by {column_count}")
-    has_real_entries = "pattern" not in banner.lower() and A.dtype.kind != "c"
-    if weight is not None and (weight != "value" or not has_real_entries):
-        raise file.error(f"weight={weight!r} names nothing; real entries, if the matrix has them, are weight='value'")
-
-    kept = A.data != 0
-    if not kept.all():
-        file.warn(f"left out {counted((~kept).sum(), 'stored zero')}")
-    if "general" not in banner.lower() or _is_symmetric(A):
-        kept &= A.row >= A.col  # the two halves are the same edges
-
-    weights = None
-    if weight is not None:
-        weights = A.data[kept].astype(np.float64)
-        if np.isnan(weights).any():
-            raise file.error("an entry is NaN, which is no weight")
-    pairs = np.column_stack([A.row, A.col])[kept]
-    return graph(file, range(row_count), pairs, weights)
+def graph_format(file: File) -> str | None:
+    """The graph format that the file's name or start shows, if any."""
+    if file.suffix in GRAPH_PARSERS:
+        return file.suffix
+    start = file.text()[:5000].lstrip()
+    if re.match(r"<(?s:.*)<graphml", start):
+        return "graphml"
+    if re.match(r'(Creator ".*\s*)?graph\s*\[', start):
+        return "gml"
+    return None

@@ -14,38 +14,33 @@ from typing import Any
 from .._core.arguments import choice
 from ..complexes import Complex
 from ._coordinates import Points, place
-from ._graphs import edge_dictionaries, edge_table, gml, graphml, has_dictionaries, matrix_market
+from ._graphs import GRAPH_PARSERS, edge_dictionaries, graph_format, has_dictionaries
 from ._listings import Listing, build
+from ._matrices import MATRIX_PARSERS, matrix_format
 from ._mesh_formats import MESH_PARSERS, mesh_format
 from ._meshes import mesh_listing
 from ._rows import Rows, numeric, split
-from ._sets import hif, scholp, scholp_pair, simplex_lines, untitled, weight_table, xgi_json
+from ._sets import SET_PARSERS, set_format
+from ._simplex_tables import edge_table, simplex_lines, untitled, weight_table
 from ._tables import ENDS, VALUES, Column, key, read_table, table_format, tabulate
 from ._text import File, FilePath, given, opened, parse
 
 # %% ../../nbs/api/io/01_readers.ipynb #b80a2d94
-_PARSERS: dict[str, Callable[..., Listing]] = dict(
-    graphml=graphml, gml=gml, mtx=matrix_market, hif=hif, xgi=xgi_json, scholp=scholp
-)
+_PARSERS: dict[str, Callable[..., Listing]] = {**MATRIX_PARSERS, **GRAPH_PARSERS, **SET_PARSERS}
 _TEXTS = ("edges", "tntp", "simplices", "weights")
-_SUFFIXES = dict(graphml="graphml", gml="gml", mtx="mtx", mm="mtx", hif="hif", edges="edges", edgelist="edges")
-_STARTS = dict(mtx=r"%%MatrixMarket", graphml=r"<(?s:.*)<graphml", gml=r'(Creator ".*\s*)?graph\s*\[')
 
 
 def _format(file: File) -> str | None:
     """The format, or None for delimited text."""
-    if found := mesh_format(file) or _SUFFIXES.get(file.suffix):
-        return found
-    if file.data.startswith(b"\x93NUMPY"):
-        raise file.error("this is a NumPy array; use read_points or read_distances")
+    for recognise in (mesh_format, matrix_format, graph_format, set_format):
+        found = recognise(file)
+        if found:
+            return found
+    if file.suffix in ("edges", "edgelist"):
+        return "edges"
     if table_format(file) == "tntp":
         return "tntp"
-    if scholp_pair(file).sizes:
-        return "scholp"
-    start = file.text()[:5000].lstrip()
-    if file.suffix == "json" or re.match(r'\{\s*"', start):
-        return "xgi" if '"edge-dict"' in file.text() and '"incidences"' not in file.text() else "hif"
-    return next((name for name in _STARTS if re.match(_STARTS[name], start)), None)
+    return None
 
 # %% ../../nbs/api/io/01_readers.ipynb #2f1efc7c
 def _headed_format(rows: Rows) -> str | None:
