@@ -11,8 +11,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from .._core.arguments import optional
-from ._listings import Listing, from_records
+from ._listings import Attributes, Listing, from_records
 from ._rows import typed
 from ._text import File, Origin, counted
 
@@ -67,15 +69,36 @@ def _with_integer_labels(listing: Listing) -> Listing:
     return replace(listing, labels=labels)
 
 # %% ../../nbs/api/io/15_graphs.ipynb #04278a19
+def _completed(attributes: Attributes, defaults: Attributes, weight: str | None) -> Attributes:
+    """The attributes with their defaults, and with a boolean weight as a number."""
+    completed = {**defaults, **attributes}
+    if isinstance(weight, str) and isinstance(completed.get(weight), bool):
+        completed[weight] = int(completed[weight])
+    return completed
+
+
 def networkx_listing(
-    origin: Origin, G: nx.Graph, weight: str | None, labels: str | None = None, required: bool = True
+    origin: Origin,
+    G: nx.Graph,
+    weight: str | None,
+    labels: str | None = None,
+    required: bool = True,
+    repeats: str | None = None,
 ) -> Listing:
-    """The nodes and edges of a networkx graph, with GraphML's default attributes filled in."""
+    """The nodes and edges of a networkx graph. An edge that lacks a weight counts 1 when it is merged with others."""
     node_defaults = G.graph.get("node_default", {})
     edge_defaults = G.graph.get("edge_default", {})
-    nodes = {node: {**node_defaults, **attributes} for node, attributes in G.nodes(data=True)}
-    links = [((u, v), {**edge_defaults, **attributes}) for u, v, attributes in G.edges(data=True)]
-    return from_records(origin, "graph", nodes, links, weight, labels, required=required)
+    nodes = {node: _completed(attributes, node_defaults, weight) for node, attributes in G.nodes(data=True)}
+    links = [((u, v), _completed(attributes, edge_defaults, weight)) for u, v, attributes in G.edges(data=True)]
+    listing = from_records(origin, "graph", nodes, links, weight, labels, required=required)
+
+    if listing.weights is not None:
+        is_missing = np.isnan(listing.weights)
+        listing.report(np.flatnonzero(is_missing), "no weight is given for {}, and the default is 1", "link")
+        return replace(listing, weights=np.where(is_missing, 1.0, listing.weights))
+    if repeats == "sum":
+        return replace(listing, weights=np.ones(len(links)))
+    return listing
 
 
 XML_COMMENT_OR_CDATA = re.compile(r"<!--.*?-->|<!\[CDATA\[.*?]]>", re.DOTALL)
