@@ -25,7 +25,8 @@ from ._core.limits import require
 from ._core.stored import Stored, check_version
 from .complexes import Complex
 from .design.results import Design
-from .io._text import replacing
+from .io._containers import COMPRESSIONS
+from .io._text import as_path, replacing
 
 # %% auto #0
 __all__ = ['save', 'load']
@@ -111,12 +112,12 @@ def save(obj: Complex | Design, path: str | os.PathLike[str]) -> None:
     stored = obj._to_stored()
     header = stored["header"]
     header["labels"] = [_encode(label) for label in header["labels"]]
-    if os.fspath(path).lower().endswith(".gz"):
+    if os.fspath(path).lower().endswith(tuple(COMPRESSIONS)):
         raise ValueError(f"path is {path}, but the format is compressed already; end the name in .npz")
 
     header_bytes = np.frombuffer(json.dumps(header).encode(), np.uint8)
     arrays: dict[str, Any] = {"header": header_bytes, **stored["arrays"]}
-    with replacing(path) as draft, draft.open("wb") as file:
+    with replacing(path, pack=False) as draft, draft.open("wb") as file:
         np.savez_compressed(file, **arrays)
 
 # %% ../nbs/api/13_storage.ipynb #e52694f9
@@ -168,7 +169,7 @@ _DAMAGE = (  # what zipfile, NumPy and our own checks raise on a damaged file
 
 
 def _read_arrays(path: str | os.PathLike[str]) -> dict[str, Array]:
-    with open(os.fspath(path), "rb") as file:
+    with as_path(path).open("rb") as file:
         start = file.read(len(_ZIP_SIGNATURE))
         if not _ZIP_SIGNATURE.startswith(start):  # a file cut within its signature counts as truncated
             raise ValueError(f"{path} is not a hodgeflow file; for other formats use read_complex")

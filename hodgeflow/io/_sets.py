@@ -129,7 +129,7 @@ class ScholpPair(NamedTuple):
 def scholp_pair(file: File) -> ScholpPair:
     """The pair that this file belongs to. Either may be gzipped, and case plays no part."""
     name = re.fullmatch(r"(?P<stem>.*)(nverts|simplices)\.txt(\.gz)?", file.name, re.IGNORECASE)
-    if not name:
+    if not name or file.path is None:
         return ScholpPair(None, None)
     stem = name["stem"].lower()
     paths = [*file.path.parent.iterdir(), file.path]  # last, so that it wins over a gzipped or plain twin
@@ -171,7 +171,7 @@ def set_format(file: File) -> str | None:
         return "hif"
     if scholp_pair(file).sizes:
         return "scholp"
-    if file.suffix == "json" or re.match(r'\s*\{\s*"', file.text()):
+    if file.suffix == "json" or re.match(r'\s*\{\s*"', file.head()):
         is_xgi = '"edge-dict"' in file.text() and '"incidences"' not in file.text()
         return "xgi" if is_xgi else "hif"
     return None
