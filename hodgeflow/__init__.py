@@ -9,7 +9,8 @@ __all__ = ['Complex', 'rips', 'clique_complex', 'delaunay', 'alpha', 'boundary',
            'TheoremReport', 'check_theorems', 'Ranking', 'Cycle', 'rank', 'sweep', 'Explorer', 'explore', 'Limits',
            'get_limits', 'set_limits', 'read_complex', 'read_points', 'read_distances', 'read_flow', 'read_comparisons',
            'datasets', 'save', 'load', 'from_networkx', 'to_networkx', 'from_gudhi', 'to_gudhi', 'from_toponetx',
-           'to_toponetx', 'from_xgi', 'to_xgi', 'write_csv', 'write_hif', 'write_vtk']
+           'to_toponetx', 'from_xgi', 'to_xgi', 'from_adjacency', 'from_boundaries', 'AlignedComplex', 'write_csv',
+           'write_hif', 'write_vtk']
 
 # %% ../nbs/api/00_hodgeflow.ipynb #9c688fed
 from importlib import import_module
@@ -25,6 +26,7 @@ from .design.results import Design
 from .flows import Flow, flow
 from .io.comparisons import read_comparisons
 from .io.flows import read_flow
+from .io.from_matrices import AlignedComplex, from_adjacency, from_boundaries
 from hodgeflow.io.libraries import (
     from_gudhi,
     from_networkx,
@@ -57,7 +59,7 @@ _all_ = [
     TheoremReport, check_theorems, Ranking, Cycle, rank, sweep, Explorer, explore, Limits, get_limits, set_limits,
     read_complex, read_points, read_distances, read_flow, read_comparisons, datasets, save, load,
     from_networkx, to_networkx, from_gudhi, to_gudhi, from_toponetx, to_toponetx, from_xgi, to_xgi,
-    write_csv, write_hif, write_vtk,
+    from_adjacency, from_boundaries, AlignedComplex, write_csv, write_hif, write_vtk,
 ]  # fmt: skip
 
 _aliases.install_aliases()

@@ -14,7 +14,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Collection, Iterator, Mapping
 from io import BytesIO
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import scipy.sparse as sp
@@ -23,7 +23,7 @@ from .._core.arguments import REAL_KINDS, Array
 from .._core.limits import require
 from ._text import File
 
-Matrix = Array | sp.coo_array
+Matrix: TypeAlias = Array | sp.coo_array
 
 # %% ../../nbs/api/io/38_arrays.ipynb #f442fcf6
 BYTES_PER_NUMBER = 16  # as stored, at up to 8 bytes, and again in the reader's copy in double precision
@@ -40,12 +40,16 @@ def _check_variable(file: File, variable: str | None, names: Collection[str]) ->
         raise file.error(f"variable={variable!r} names nothing. The variables are {list(names)!s:.300}")
 
 
+def _holds_numbers(value: Any) -> bool:
+    is_numeric = value.dtype.kind in REAL_KINDS or value.dtype.kind == "c"
+    return is_numeric and math.prod(value.shape) > 1
+
+
 def _only_array(file: File, variables: Mapping[str, Any]) -> str:
     """The name of the one variable that holds numbers, scalars apart."""
-    names = [name for name, value in variables.items() if np.issubdtype(value.dtype, np.number) or value.dtype == bool]
-    names = [name for name in names if math.prod(variables[name].shape) > 1]
     if len(variables) == 1:
-        names = list(variables)  # so that `_real` says what is wrong with it, if anything
+        return next(iter(variables))  # `_real` will say what is wrong with it, if anything
+    names = [name for name, value in variables.items() if _holds_numbers(value)]
     if not names:
         raise file.error(f"there is no array of numbers among the variables {list(variables)!s:.300}")
     if len(names) > 1:

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from .._core.arguments import SYMMETRY_TOLERANCE
+from .._core.arguments import SYMMETRY_TOLERANCE, Array
 from .._core.limits import require
 from ._arrays import Matrix, array_format, mat_array, npy_array, npz_array
 from ._listings import Listing, graph
@@ -31,6 +31,7 @@ def is_symmetric(A: Matrix) -> bool:
     if A.dtype.kind == "f":
         tolerance = max(SYMMETRY_TOLERANCE, ROUNDINGS * float(np.finfo(A.dtype).eps))
     matrix = sp.csr_array(A, dtype=np.float64)
+    matrix.data = np.nan_to_num(matrix.data, nan=1, posinf=1, neginf=-1)  # or they would pass every comparison
     excess = abs(matrix - matrix.T) - tolerance * abs(matrix)
     return not (excess.data > 0).any()
 
@@ -79,7 +80,7 @@ def matrix_listing(origin: Origin, A: Matrix, labels: Sequence[Any] | None = Non
     pairs = np.column_stack([entries.row, entries.col])
     values = entries.data.astype(np.float64)
 
-    def refuse(is_wrong: Any, advice: str) -> None:
+    def refuse(is_wrong: Array, advice: str) -> None:
         wrong = np.flatnonzero(is_wrong & (entries.row != entries.col))  # the diagonal is left out in any case
         if len(wrong):
             row, column = pairs[wrong[0]]

@@ -57,7 +57,7 @@ class _Rows:
 
     def error(self, row: int | np.integer, fault: str) -> ValueError:
         """An error that quotes a row, and names its line."""
-        found = next(islice(DATA_LINE.finditer(self.text, self.start), row, None))
+        found = next(islice(DATA_LINE.finditer(self.text, self.start), int(row), None))
         line = self.text.count("\n", 0, found.start()) + 1
         return self.file.error(f"{found['cells'].strip()!r:.80} {fault}", line)
 

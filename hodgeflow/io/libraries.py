@@ -5,8 +5,10 @@
 # %% ../../nbs/api/io/05_libraries.ipynb #f60ed687
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from itertools import pairwise
+from dataclasses import replace
+from itertools import islice, pairwise
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,7 +16,15 @@ import numpy as np
 from .._core.arguments import choice, optional, plain
 from ..complexes import Complex
 from ._graphs import networkx_listing
-from ._listings import Listing, build, check_attribute_name, distinct, from_records, held_complex
+from hodgeflow.io._listings import (
+    Attributes,
+    Listing,
+    build,
+    check_attribute_name,
+    distinct,
+    from_records,
+    held_complex,
+)
 from ._text import Origin
 
 if TYPE_CHECKING:
@@ -34,6 +44,14 @@ def _check_type(value: object, name: str, types: type | tuple[type, ...], descri
     # The message names the module too, since several of these libraries have a SimplicialComplex.
     if not isinstance(value, types):
         raise TypeError(f"{name} must be {description}, not a {type(value).__module__}.{type(value).__name__}")
+
+
+def _numeric(attributes: Attributes, weight: str | None) -> Attributes:
+    """The attributes, with a boolean weight as a number."""
+    check_attribute_name(weight, "weight")
+    if weight is not None and isinstance(attributes.get(weight), bool):
+        return {**attributes, weight: int(attributes[weight])}
+    return attributes
 
 
 def _with_attributes(K: Complex, k: int, weight: str | None) -> Iterator[tuple[tuple[Any, ...], dict[str, Any]]]:
@@ -72,12 +90,13 @@ def from_networkx(
     max_dim : int or None, default 2
         The order to which cliques are filled, or None for all.
     weight : str or None, default "weight"
-        The attribute that holds weights, or None for no weights. What lacks it weighs 1. A name other than
-        "weight" must occur somewhere.
+        The attribute that holds weights, or None for no weights. What lacks it weighs 1, as does True.
+        A name other than "weight" must occur somewhere.
     labels : str, optional
         The attribute of the nodes to use as labels, in place of the nodes themselves.
     repeats : {"sum", "mean", "min", "max"}, optional
-        How to merge the weights of parallel and opposite edges. By default, sum with a warning.
+        How to merge the weights of parallel and opposite edges. In a graph with no weights, "sum" counts them.
+        By default they merge with a warning, and any weights add up.
 
     Returns
     -------
@@ -97,7 +116,7 @@ def from_networkx(
     """
     networkx = optional("networkx", "from_networkx")
     _check_type(G, "G", networkx.Graph, "a networkx graph")
-    listing = networkx_listing(Origin("G"), G, weight, labels, required=weight != "weight")
+    listing = networkx_listing(Origin("G"), G, weight, labels, required=weight != "weight", repeats=repeats)
     if max_dim is None:
         max_dim = len(G)  # no clique reaches this order
     return build(listing, max_dim, repeats)
@@ -284,8 +303,8 @@ def from_toponetx(SC: TopoNetXComplex, *, max_dim: int | None = None, weight: st
     max_dim : int, optional
         The highest order to keep. By default, all.
     weight : str or None, default "weight"
-        The attribute that holds weights, or None for no weights. What lacks it weighs 1. A name other than
-        "weight" must occur somewhere.
+        The attribute that holds weights, or None for no weights. What lacks it weighs 1, as does True.
+        A name other than "weight" must occur somewhere.
 
     Returns
     -------
@@ -308,7 +327,7 @@ def from_toponetx(SC: TopoNetXComplex, *, max_dim: int | None = None, weight: st
     nodes = {}
     sets = []
     for simplex in map(tuple, SC.simplices):
-        attributes = SC[simplex]
+        attributes = _numeric(SC[simplex], weight)
         if len(simplex) == 1:
             nodes[simplex[0]] = attributes
         elif len(simplex) > 1:
@@ -362,6 +381,21 @@ def to_toponetx(K: Complex | Design, *, weight: str | None = "weight") -> TopoNe
     return SC
 
 # %% ../../nbs/api/io/05_libraries.ipynb #6cf78c6c
+def _with_unit_repeats(listing: Listing, repeats: str | None) -> Listing:
+    """The listing, in which a set that is repeated and has no weight counts 1 towards the merged weight."""
+    members = iter(listing.members.tolist())
+    sets = [frozenset(islice(members, size)) for size in listing.sizes.tolist()]
+    times_listed = Counter(sets)
+    is_repeated = np.array([times_listed[vertices] > 1 for vertices in sets], bool)
+    if listing.weights is not None:
+        is_missing = is_repeated & np.isnan(listing.weights)
+        listing.report(np.flatnonzero(is_missing), "no weight is given for {}, and the default is 1", "repeated set")
+        return replace(listing, weights=np.where(is_missing, 1.0, listing.weights))
+    if repeats == "sum" and is_repeated.any():
+        return replace(listing, weights=np.ones(len(sets)))
+    return listing
+
+
 def from_xgi(
     H: Hypergraph | DiHypergraph,
     *,
@@ -379,12 +413,13 @@ def from_xgi(
     max_dim : int, optional
         The highest order. By default a simplicial complex is kept whole, and a hypergraph is closed to order 2.
     weight : str or None, default "weight"
-        The attribute that holds weights, or None for no weights. What lacks it weighs 1. A name other than
-        "weight" must occur somewhere.
+        The attribute that holds weights, or None for no weights. What lacks it weighs 1, as does True.
+        A name other than "weight" must occur somewhere.
     labels : str, optional
         The attribute of the nodes to use as labels, in place of the nodes themselves.
     repeats : {"sum", "mean", "min", "max"}, optional
-        How to merge the weights of edges with the same members. By default, sum with a warning.
+        How to merge the weights of edges with the same members. Where there are no weights, "sum" counts them.
+        By default they merge with a warning, and any weights add up.
 
     Returns
     -------
@@ -404,11 +439,11 @@ def from_xgi(
     """
     xgi = optional("xgi", "from_xgi")
     _check_type(H, "H", (xgi.Hypergraph, xgi.DiHypergraph), "an XGI hypergraph or simplicial complex")
-    nodes = {node: H.nodes[node] for node in H.nodes}
-    sets = [(members, H.edges[edge]) for edge, members in H.edges.members(dtype=dict).items()]
+    nodes = {node: _numeric(H.nodes[node], weight) for node in H.nodes}
+    sets = [(members, _numeric(H.edges[edge], weight)) for edge, members in H.edges.members(dtype=dict).items()]
     kind = "complex" if isinstance(H, xgi.SimplicialComplex) else "sets"
     listing = from_records(Origin("H"), kind, nodes, sets, weight, labels, required=weight != "weight")
-    return build(listing, max_dim, repeats)
+    return build(_with_unit_repeats(listing, repeats), max_dim, repeats)
 
 
 def to_xgi(K: Complex | Design, *, weight: str | None = "weight") -> XGIComplex:
