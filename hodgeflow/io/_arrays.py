@@ -4,11 +4,12 @@
 
 # %% auto #0
 __all__ = ['Matrix', 'BYTES_PER_NUMBER', 'NPY_START', 'SPARSE_PARTS', 'SAVED_HEADER', 'MAT_HEADER_BYTES', 'MAT_TAG_BYTES',
-           'MAT_COMPRESSED', 'SUITESPARSE_MATRIX', 'ARRAY_PARSERS', 'ZIP_NAME_OFFSET', 'npy_array', 'npz_array',
-           'mat_array', 'array_format']
+           'MAT_COMPRESSED', 'MAT_VERSION_4', 'HDF5_START', 'SUITESPARSE_MATRIX', 'ARRAY_PARSERS', 'ZIP_NAME_OFFSET',
+           'npy_array', 'npz_array', 'mat_array', 'array_format']
 
 # %% ../../nbs/api/io/38_arrays.ipynb #fb26c541
 import math
+import re
 import struct
 import zipfile
 import zlib
@@ -126,6 +127,8 @@ def npz_array(file: File, *, variable: str | None = None) -> Matrix:
 MAT_HEADER_BYTES = 128  # the last two are "IM" in a little-endian file
 MAT_TAG_BYTES = 8
 MAT_COMPRESSED = 15  # the type miCOMPRESSED
+MAT_VERSION_4 = (0, 0)  # as SciPy numbers it
+HDF5_START = re.compile(rb"(MATLAB.{506})?\x89HDF", re.DOTALL)  # MATLAB puts 512 bytes of its own first
 SUITESPARSE_MATRIX = "Problem.A"
 
 
@@ -154,7 +157,7 @@ def mat_array(file: File, *, variable: str | None = None) -> Matrix:
     """The array in a MATLAB file."""
     from scipy.io import matlab  # here, so that importing the package does not load it
 
-    if file.data.startswith(b"MATLAB 7.3"):
+    if HDF5_START.match(file.data):
         raise file.error("this is a MATLAB v7.3 file, which is HDF5 and is not read; save it again with save -v7")
     if file.data.startswith(b"# Created by Octave"):
         raise file.error("this is Octave's text format; save it again with save -v7")
@@ -163,7 +166,7 @@ def mat_array(file: File, *, variable: str | None = None) -> Matrix:
         # With variable=, the others stay packed, however large they are.
         wanted = [name for name in names if name == str(variable).partition(".")[0]] or names
         size = len(file.data)
-        if file.data.startswith(b"MATLAB"):  # version 4 has no header, and no compression
+        if matlab.matfile_version(BytesIO(file.data)) != MAT_VERSION_4:  # which has no compression
             parts = matlab.varmats_from_mat(BytesIO(file.data))
             size = sum(_unpacked_size(part.getvalue()) for name, part in parts if name in wanted)
     _require_room(file, 2 * size)  # as bytes, and as arrays
@@ -197,7 +200,7 @@ def array_format(file: File) -> str | None:
         return "npy"
     if _is_npz(file.data):
         return "npz"
-    if file.data.startswith((b"MATLAB 5.0 MAT-file", b"MATLAB 7.3 MAT-file")):
+    if re.match(rb"MATLAB \d\.\d MAT-file", file.data):
         return "mat"
     if file.suffix == "mat" and b"\0\0" in file.data[:MAT_HEADER_BYTES]:  # version 4 starts with small integers
         return "mat"

@@ -83,7 +83,7 @@ class _Rows:
 # %% ../../nbs/api/io/39_matrix_market.ipynb #806d2bfd
 SIZE_COMMENT = re.compile(r"^[ \t]*%+[ \t]*(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]*$", re.MULTILINE)
 # An allowance for a line or an entry: its text, its numbers, their mirror image and the copies made on the way.
-BYTES_PER_ENTRY = 160
+BYTES_PER_ENTRY = 200
 BYTES_PER_ROW = 8  # the least that any use of the matrix takes
 
 
