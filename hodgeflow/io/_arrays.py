@@ -4,8 +4,9 @@
 
 # %% auto #0
 __all__ = ['Matrix', 'BYTES_PER_NUMBER', 'NPY_START', 'SPARSE_PARTS', 'SAVED_HEADER', 'MAT_HEADER_BYTES', 'MAT_TAG_BYTES',
-           'MAT_COMPRESSED', 'MAT_VERSION_4', 'HDF5_START', 'SUITESPARSE_MATRIX', 'ARRAY_PARSERS', 'ZIP_NAME_OFFSET',
-           'npy_array', 'npz_array', 'mat_array', 'array_format']
+           'MAT_COMPRESSED', 'MAT_VERSION_4', 'HDF5_START', 'OCTAVE_TEXT', 'SUITESPARSE_MATRIX', 'BYTES_PER_VERTEX',
+           'BYTES_PER_ENTRY', 'ARRAY_PARSERS', 'ZIP_NAME_OFFSET', 'npy_array', 'npz_array', 'mat_array', 'require_room',
+           'array_format']
 
 # %% ../../nbs/api/io/38_arrays.ipynb #fb26c541
 import math
@@ -22,7 +23,7 @@ import scipy.sparse as sp
 
 from .._core.arguments import REAL_KINDS, Array
 from .._core.limits import require
-from ._text import File
+from ._text import File, Origin, counted
 
 Matrix: TypeAlias = Array | sp.coo_array
 
@@ -30,7 +31,7 @@ Matrix: TypeAlias = Array | sp.coo_array
 BYTES_PER_NUMBER = 16  # as stored, at up to 8 bytes, and again in the reader's copy in double precision
 
 
-def _require_room(file: File, needed: float) -> None:
+def _require_bytes(file: File, needed: float) -> None:
     require("memory", needed, f"Loading {file.name}", "Read a smaller array")
 
 
@@ -68,7 +69,7 @@ def _real(file: File, array: Any) -> Matrix:
         )
     if array.dtype.kind not in REAL_KINDS:
         raise file.error(f"the array holds {array.dtype}, not real numbers")
-    _require_room(file, BYTES_PER_NUMBER * array.size)
+    _require_bytes(file, BYTES_PER_NUMBER * array.size)
     if not sp.issparse(array):
         return array
     with file.parsing("a sparse matrix"):
@@ -92,7 +93,7 @@ def _npy_content(file: File, data: bytes) -> Array:
             shape, _, dtype = np.lib.format.read_array_header_2_0(stream)
     if dtype.hasobject:
         return np.empty(0, object)
-    _require_room(file, math.prod(shape) * dtype.itemsize)
+    _require_bytes(file, math.prod(shape) * dtype.itemsize)
     with file.parsing("a NumPy array of numbers"):
         return np.load(BytesIO(data), allow_pickle=False)
 
@@ -110,7 +111,7 @@ def npz_array(file: File, *, variable: str | None = None) -> Matrix:
     _check_variable(file, variable, members)
     if variable is not None:
         members = {variable: members[variable]}
-    _require_room(file, 2 * sum(member.file_size for member in members.values()))  # as bytes, and as arrays
+    _require_bytes(file, 2 * sum(member.file_size for member in members.values()))  # as bytes, and as arrays
 
     if SPARSE_PARTS <= members.keys():
         with file.parsing("a sparse matrix from SciPy"):
@@ -129,6 +130,7 @@ MAT_TAG_BYTES = 8
 MAT_COMPRESSED = 15  # the type miCOMPRESSED
 MAT_VERSION_4 = (0, 0)  # as SciPy numbers it
 HDF5_START = re.compile(rb"(MATLAB.{506})?\x89HDF", re.DOTALL)  # MATLAB puts 512 bytes of its own first
+OCTAVE_TEXT = b"# Created by Octave"
 SUITESPARSE_MATRIX = "Problem.A"
 
 
@@ -159,7 +161,7 @@ def mat_array(file: File, *, variable: str | None = None) -> Matrix:
 
     if HDF5_START.match(file.data):
         raise file.error("this is a MATLAB v7.3 file, which is HDF5 and is not read; save it again with save -v7")
-    if file.data.startswith(b"# Created by Octave"):
+    if file.data.startswith(OCTAVE_TEXT):
         raise file.error("this is Octave's text format; save it again with save -v7")
     with file.parsing("a MATLAB file"):
         names = [name for name, _, _ in matlab.whosmat(BytesIO(file.data))]
@@ -169,7 +171,7 @@ def mat_array(file: File, *, variable: str | None = None) -> Matrix:
         if matlab.matfile_version(BytesIO(file.data)) != MAT_VERSION_4:  # which has no compression
             parts = matlab.varmats_from_mat(BytesIO(file.data))
             size = sum(_unpacked_size(part.getvalue()) for name, part in parts if name in wanted)
-    _require_room(file, 2 * size)  # as bytes, and as arrays
+    _require_bytes(file, 2 * size)  # as bytes, and as arrays
 
     with file.parsing("a MATLAB file"):
         loaded = matlab.loadmat(BytesIO(file.data), variable_names=wanted, spmatrix=False)
@@ -180,6 +182,18 @@ def mat_array(file: File, *, variable: str | None = None) -> Matrix:
     if variable is None and SUITESPARSE_MATRIX in variables:
         variable = SUITESPARSE_MATRIX
     return _real(file, variables[variable or _only_array(file, variables)])
+
+# %% ../../nbs/api/io/38_arrays.ipynb #df904597
+# Allowances: a vertex's label is a Python object, and an entry is parsed, copied and sorted.
+BYTES_PER_VERTEX = 120
+BYTES_PER_ENTRY = 200
+
+
+def require_room(origin: Origin, vertex_count: int, entry_count: int) -> None:
+    """Refuse a matrix whose complex would not fit in memory."""
+    needed = BYTES_PER_VERTEX * vertex_count + BYTES_PER_ENTRY * entry_count
+    work = f"The complex of {origin.name}, on {counted(vertex_count, 'vertex')},"
+    require("memory", needed, work, "Use a smaller matrix")
 
 # %% ../../nbs/api/io/38_arrays.ipynb #8410b819
 ARRAY_PARSERS: dict[str, Callable[..., Matrix]] = {"npy": npy_array, "npz": npz_array, "mat": mat_array}

@@ -16,9 +16,9 @@ from .._core.arguments import REAL_KINDS, Array, floats, plain, quoted
 from .._core.cells import Cells, unique_rows
 from .._core.labels import noun_for, ordered_labels, parse_simplices
 from ..complexes import Complex
-from ._arrays import Matrix
+from ._arrays import Matrix, require_room
 from ._listings import build
-from ._matrices import check_square, is_symmetric, matrix_listing, require_room, row_labels
+from ._matrices import check_square, is_symmetric, matrix_listing, row_labels
 from ._text import Origin, counted
 
 if TYPE_CHECKING:
@@ -76,7 +76,8 @@ def _matching(wanted: Index, axis: Index, what: str) -> Array:
         return np.array(positions)
     if wanted.is_unique and axis.is_unique and wanted.isin(axis).all():  # equal, but spelled apart, as 1 and 1.0 are
         return axis.get_indexer(wanted)
-    if _is_numbered(wanted) or _is_numbered(axis):
+    shares_no_name = max(positions) < 0
+    if shares_no_name and (_is_numbered(wanted) or _is_numbered(axis)):
         return np.arange(len(axis))
     raise ValueError(
         f"{what} have different names, {quoted(wanted.tolist())} and {quoted(axis.tolist())}; "
@@ -214,7 +215,7 @@ def _incidence(matrix: Matrix, k: int) -> sp.csc_array:
     counts = np.diff(B.indptr)
     is_wrong = counts != k + 1
     if is_wrong.any():
-        fault = f"is not zero in {counted(counts[is_wrong][0], 'row')}, but {noun_for(k)} have {k + 1} faces"
+        fault = f"lists {counted(counts[is_wrong][0], 'face')}, but {noun_for(k)} have {k + 1}"
         if (np.bincount(B.indices, minlength=B.shape[0]) == k + 1).all():
             fault += "; pass its transpose"
         _refuse_columns(k, is_wrong, fault)
