@@ -12,8 +12,9 @@ import re
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from .._core.arguments import integer
 from ._listings import Attributes, Listing, from_records
-from ._rows import typed
+from ._rows import numeric, typed
 from ._text import File
 
 # %% ../../nbs/api/io/35_networkx_lists.ipynb #10cd4c47
@@ -52,9 +53,9 @@ def _with_printed_labels(listing: Listing) -> Listing:
 
 # %% ../../nbs/api/io/35_networkx_lists.ipynb #24973de2
 MARKS = "\t;|,"
-DICTIONARY = re.compile(r"(?<=[^\w(])\{.*\}$")  # but not the braces in frozenset({1, 2})
+DICTIONARY = re.compile(rf"(?<=[^\w(])\{{.*\}}(?=[{MARKS} ]*$)")  # but not the braces in frozenset({1, 2})
 ADJACENCY_HEADER = re.compile(r"(?P<mark>\S)(?s:.*?)\n(?P=mark) GMT \w{3} \w{3} [ \d]\d [\d:]{8} \d{4}.*\n(?P=mark).*")
-SPACES_ADVICE = "if labels hold spaces, write the file with a delimiter such as a tab, or check delimiter="
+SPACES_ADVICE = "if labels hold spaces, write the file with a tab as delimiter; otherwise check format= and delimiter="
 
 
 class _Row(NamedTuple):
@@ -74,40 +75,43 @@ def _delimiter(texts: list[str]) -> str:
     return next((mark for mark in MARKS if mark in outside_tuples + between_tuples), " ")
 
 
+def _is_unclosed(cell: str) -> bool:
+    """Whether the cell is only the start of a tuple, or of a label such as frozenset({1, 2})."""
+    return cell.count("(") > cell.count(")") and bool(re.match(r"\w*\(", cell))
+
+
 def _cells(text: str, delimiter: str) -> list[str]:
     """The text split at the delimiter, but not within a tuple. A space stands for any white space."""
     cells: list[str] = []
-    is_open = False
     for piece in text.split(None if delimiter == " " else delimiter):
-        if is_open:
+        if cells and _is_unclosed(cells[-1]):
             cells[-1] += delimiter + piece
         else:
             cells.append(piece.lstrip())
-        is_open = cells[-1].count("(") > cells[-1].count(")") and bool(re.match(r"\w*\(", cells[-1]))
     return [cell.rstrip() for cell in cells if cell]
 
 
-def _uncommented(file: File, comment: str) -> dict[int, str]:
+def _uncommented(file: File, comment: str, skip: int | None) -> dict[int, str]:
     """The lines that hold data, by their numbers."""
-    text = file.text()
-    header = ADJACENCY_HEADER.match(file.head())
-    header_length = header[0].count("\n") + 1 if header else 0
+    if skip is None:
+        header = ADJACENCY_HEADER.match(file.head())
+        skip = header[0].count("\n") + 1 if header else 0
     texts = {}
-    for number, line in enumerate(text.split("\n")[header_length:], header_length + 1):
+    for number, line in enumerate(file.text().split("\n")[skip:], skip + 1):
         line = line.strip()
         if comment and line.startswith(comment):
             if re.match(r".\w", line) and DICTIONARY.search(line):
                 file.warn(f"left out {line!r:.60} as a comment; pass comment='' if it is a link", number)
             continue
-        if comment and not line.endswith("}"):
+        if comment and not DICTIONARY.search(line):
             line, _, _ = line.partition(f" {comment} ")
-        if line:
+        if line.strip(MARKS + " "):
             texts[number] = line
     return texts
 
 
-def _rows(file: File, delimiter: str | None, comment: str) -> list[_Row]:
-    texts = _uncommented(file, comment)
+def _rows(file: File, delimiter: str | None, comment: str, skip: int | None = None) -> list[_Row]:
+    texts = _uncommented(file, comment, skip)
     delimiter = delimiter or _delimiter(list(texts.values()))
     rows = []
     for number, text in texts.items():
@@ -118,7 +122,10 @@ def _rows(file: File, delimiter: str | None, comment: str) -> list[_Row]:
             if not isinstance(attributes, dict):
                 raise file.error(f"expected a dictionary of plain values, not {dictionary[0]!r:.80}", number)
             text = text[: dictionary.start()]
-        rows.append(_Row(number, _cells(text, delimiter), attributes))
+        cells = _cells(text, delimiter)
+        if cells and _is_unclosed(cells[-1]):
+            raise file.error(f"the label {cells[-1]!r:.60} lacks its closing bracket", number)
+        rows.append(_Row(number, cells, attributes))
     return rows
 
 # %% ../../nbs/api/io/35_networkx_lists.ipynb #37005931
@@ -134,7 +141,7 @@ def _attributes(file: File, row: _Row, label_count: int) -> Attributes:
     has_labels = len(row.cells) >= label_count
     if has_labels and not values:
         return row.attributes or {}
-    are_numbers = all(isinstance(_python_literal(value), int | float) for value in values)
+    are_numbers = all(map(numeric, values))
     if not has_labels or not are_numbers or row.attributes is not None:
         expected = "two labels" if label_count == 2 else "one label"
         raise file.error(f"expected {expected}, and found {row.cells!s:.80}; {SPACES_ADVICE}", row.line)
@@ -152,11 +159,27 @@ def _listing(file: File, vertices: list[str], links: list[_Link], weight: str | 
     return replace(_with_printed_labels(listing), lines=[link.line for link in links])
 
 
+def _may_be_header(first: _Row, rest: list[_Row]) -> bool:
+    """Whether the first row has only words that no other row has, above rows with tuples."""
+    later_labels = {cell for row in rest for cell in row.cells[:2]}
+    are_new_words = all(cell not in later_labels and _python_literal(cell) is None for cell in first.cells)
+    return first.attributes is None and are_new_words and any(map(_is_tuple, later_labels))
+
+
 def edge_dictionaries(
-    file: File, *, weight: str | int | None = None, delimiter: str | None = None, comment: str = "#"
+    file: File,
+    *,
+    weight: str | int | None = None,
+    delimiter: str | None = None,
+    comment: str = "#",
+    skip: int | None = None,
 ) -> Listing:
     """The links in lines such as `a b {'weight': 2}` or `(0, 0) (0, 1) 2.5`."""
-    links = [_Link(row.line, row.cells[:2], _attributes(file, row, 2)) for row in _rows(file, delimiter, comment)]
+    rows = _rows(file, delimiter, comment, None if skip is None else integer(skip, "skip"))
+    if skip is None and rows and _may_be_header(rows[0], rows[1:]):
+        line = rows[0].line
+        raise file.error(f"{rows[0].cells!s:.80} may be a header or a link; pass skip={line} or skip=0", line)
+    links = [_Link(row.line, row.cells[:2], _attributes(file, row, 2)) for row in rows]
     return _listing(file, [], links, weight)
 
 # %% ../../nbs/api/io/35_networkx_lists.ipynb #98f10021
@@ -205,7 +228,6 @@ def adjlist(
     if has_dictionary or all(row.cells[1:] == ["0"] for row in rows):
         return multiline_adjlist(file, weight=weight, delimiter=delimiter, comment=comment)
 
-    rows = [row for row in rows if row.cells]
     vertices = [row.cells[0] for row in rows]
     if all(vertex.endswith(":") for vertex in vertices):
         vertices = [vertex.removesuffix(":") for vertex in vertices]
@@ -219,29 +241,35 @@ def adjlist(
     for stray in strays:
         _, neighbour = stray.ends
         if is_from_networkx or (delimiter is None and " " in neighbour and not _is_tuple(neighbour)):
-            raise file.error(f"{neighbour!r} has no row; the file may be cut short, or {SPACES_ADVICE}", stray.line)
+            raise file.error(f"{neighbour!r} has no row, as if split or cut off; {SPACES_ADVICE}", stray.line)
     if strays and _counts_fit(rows):
         file.warn("the second cells were read as neighbours; if they are counts, pass format='multiline_adjlist'")
     return _listing(file, vertices, links, weight)
 
 # %% ../../nbs/api/io/35_networkx_lists.ipynb #3d889ee7
 def has_dictionaries(file: File) -> bool:
-    """Whether this is an edge list with dictionaries, or with tuples for labels and no header."""
+    """Whether this is an edge list with dictionaries, or with tuples that hold its delimiter."""
     lines = [line.strip() for line in file.head().split("\n")]
-    lines = [line for line in lines if line and not line.startswith("#")]
+    lines = [line for line in lines if line and not line.startswith(("#", "%"))]
     if not lines or lines[0].startswith(("{", "[")):  # JSON
         return False
-    if re.search(r"[^\"][\s,;|]\{('.*)?\}$", lines[0]):
+    if re.search(r"[^\"][\s,;|]\{('.*)?\}[,;|]*$", lines[0]):
         return True
 
     with_brackets = [line for line in lines if "(" in line]
     delimiter = _delimiter(with_brackets)
-    has_tuples = any(_is_tuple(cell) for line in with_brackets for cell in _cells(line, delimiter)[:2])
-    if not has_tuples or delimiter not in " ,":
+    pairs = [_cells(line, delimiter)[:2] for line in with_brackets]
+    return delimiter in " ," and any(len(pair) == 2 and any(map(_is_tuple, pair)) for pair in pairs)
+
+
+def _has_split_labels(file: File) -> bool:
+    """Whether the rows below the first differ in length, and some have a word where only a number may follow."""
+    whole_lines, _, _ = file.head().rpartition("\n")
+    text = re.sub(r"[#%].*", "", whole_lines)
+    if re.search(f'[{MARKS}"]', text):
         return False
-    first_labels = _cells(lines[0], delimiter)[:2]
-    is_header = all(_python_literal(cell) is None for cell in first_labels)
-    return len(first_labels) == 2 and not is_header
+    rows = [line.split() for line in text.split("\n") if line.strip()][1:]
+    return len(set(map(len, rows))) > 1 and not all(numeric(word) for row in rows for word in row[2:])
 
 
 def list_format(file: File) -> str | None:
@@ -250,6 +278,6 @@ def list_format(file: File) -> str | None:
         return file.suffix
     if ADJACENCY_HEADER.match(file.head()):
         return "adjlist"
-    if has_dictionaries(file):
+    if has_dictionaries(file) or (file.suffix == "edgelist" and _has_split_labels(file)):
         return "edgelist"
     return None

@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._core.arguments import Array, choice
+from .._core.arguments import Array, choice, integer
 from ._containers import require_memory
 from ._listings import Listing, distinct, graph
 from ._networkx_lists import with_integer_labels
@@ -47,9 +47,10 @@ class Line(NamedTuple):
     def whole(self, i: int) -> int:
         """Word i as a count or a vertex number."""
         word = self.word(i)
-        if not word.isdecimal():
+        digits, _, decimals = word.partition(".")
+        if not digits.isdecimal() or decimals.strip("0"):
             raise self.error(f"expected a whole number, not {word!r:.60}")
-        return int(word)
+        return int(digits)
 
     def real(self, i: int) -> float:
         """Word i as a finite number."""
@@ -334,8 +335,20 @@ def _konect_vertices(file: File, header: re.Match[str], links: Links) -> list[An
     return declared
 
 
-def konect(file: File, *, weight: str | int | None = None) -> Listing:
-    """The network in a KONECT file. `weight` is "weight" for the third column, or a position from 0."""
+def konect(
+    file: File,
+    *,
+    weight: str | int | None = None,
+    source: int = 0,
+    target: int = 1,
+    delimiter: str | None = None,
+    comment: str = "%",
+    skip: int = 0,
+) -> Listing:
+    """The network in a KONECT file. Columns go by position from 0, and the third is also called "weight"."""
+    source = integer(source, "source")
+    target = integer(target, "target")
+    skip = integer(skip, "skip")
     header = KONECT_HEADER.match(file.head())
     if not header:
         raise file.error("a KONECT file starts with a comment such as '% sym unweighted'; try format='edges'", 1)
@@ -347,15 +360,18 @@ def konect(file: File, *, weight: str | int | None = None) -> Listing:
 
     links = Links()
     for line in lines(file):
-        if "," in line.words[0]:  # as other collections pass these files on
-            line = line._replace(words="".join(line.words).split(","))
-        source = line.whole(0)
-        target = line.whole(1)
+        if line.number <= skip or (comment and line.words[0].startswith(comment)):
+            continue
+        mark = delimiter or ","  # other collections pass these files on with commas
+        if mark in line.words[0]:
+            line = line._replace(words="".join(line.words).split(mark))
+        first = line.whole(source)
+        second = line.whole(target)
         value = 1.0 if weight is None else line.real(weight)
         if header["kind"] == "bip":
-            links.add(line, ("left", source), ("right", target), value)
+            links.add(line, ("left", first), ("right", second), value)
         else:
-            links.add(line, source, target, value)
+            links.add(line, first, second, value)
     return links.listing(file, _konect_vertices(file, header, links), weight is not None)
 
 # %% ../../nbs/api/io/36_numbered_graphs.ipynb #661d4fdb
