@@ -35,7 +35,8 @@ def write_csv(K: Complex | Design, path: FilePath) -> None:
     """Write a table with a row for each simplex: order, vertex_0, vertex_1, ..., weight.
 
     Vertices have their coordinates in x_0, x_1, .... A text label that a spreadsheet would take for a number, a date
-    or a formula gets a leading apostrophe.
+    or a formula gets a leading apostrophe. One that it might split, at a semicolon, a tab or a line break or
+    before a formula, is written as a Python literal with those characters escaped.
 
     Parameters
     ----------
@@ -141,6 +142,7 @@ def write_hif(K: Complex | Design, path: FilePath) -> None:
 
 # %% ../../nbs/api/io/06_writers.ipynb #603867f7
 _VTK_CELL_TYPES = ("vertex", "line", "triangle", "tetra")  # by order, as meshio names them
+_VTK_FORMATS = {"vtk": "vtk42", "vtu": "vtu"}  # in version 5.1, meshio names types in ways that VTK cannot read
 _VTK_INTEGER_LIMIT = 2**63  # integer labels are stored in 64 bits, with a sign
 _VTK_LEAST_TEXT_BYTES = 4  # rows of two or three numbers would pass for vectors
 
@@ -150,7 +152,9 @@ def _vtk_labels(K: Complex, origin: Origin) -> dict[str, Array]:
     if all(type(label) is int and abs(label) < _VTK_INTEGER_LIMIT for label in K.labels):
         if K.labels == tuple(range(len(K.labels))):
             return {}
-        return {VTK_INTEGER_LABEL: np.array(K.labels, np.int64)}
+        labels = np.array(K.labels, np.int64)
+        narrow = labels.astype(np.int32)  # a legacy file calls 64 bits "long", which on Windows means 32
+        return {VTK_INTEGER_LABEL: narrow if np.array_equal(narrow, labels) else labels}
     texts = [text.encode() for text in spell(origin, K.labels)]
     width = max(_VTK_LEAST_TEXT_BYTES, *map(len, texts))
     padded = np.array(texts, f"S{width}")
@@ -183,7 +187,7 @@ def write_vtk(K: Complex | Design, path: FilePath) -> None:
     K = held_complex(K)
     name = as_path(path).name
     suffix = suffix_of(as_path(path))
-    if suffix not in ("vtk", "vtu"):
+    if suffix not in _VTK_FORMATS:
         raise ValueError(f"path must end in .vtk or .vtu, not be {name!r}")
     if not 0 <= K.dim <= 3:
         raise ValueError(f"VTK needs simplices of order 0 to 3, but K has the shape {K.shape}; use write_csv")
@@ -201,4 +205,4 @@ def write_vtk(K: Complex | Design, path: FilePath) -> None:
     }
     mesh = meshio.Mesh(points, cells, point_data=_vtk_labels(K, Origin(name)), cell_data=cell_data)
     with replacing(path) as draft:
-        meshio.write(draft, mesh, file_format=suffix)
+        meshio.write(draft, mesh, file_format=_VTK_FORMATS[suffix])
