@@ -88,12 +88,12 @@ class Mesh:
 
 # %% ../../nbs/api/io/14_meshes.ipynb #ee0fdca4
 ITEM_BYTES = 200  # a vertex, a cell or a corner: its text, its numbers and their working copies
-VALUE_BYTES = 24  # one number: as it is stored, in double precision, and in a working copy
+VALUE_BYTES = 64  # one number: as a word of text, and in an array and its working copies
 
 
 def require_room(origin: Origin, count: int, noun: str, item_bytes: int = ITEM_BYTES) -> None:
     """Refuse a file that declares more vertices, cells or values than the memory limit allows."""
-    work = f"Reading {origin.name}, which declares {counted(count, noun)},"
+    work = f"Reading {origin.name}, with room for {counted(count, noun)},"
     require("memory", count * item_bytes, work, "Check that count, read a smaller mesh")
 
 # %% ../../nbs/api/io/14_meshes.ipynb #5a74cd33

@@ -74,7 +74,7 @@ def _content(file: File) -> _Lines:
     return _Lines(file, list(filter(None, texts)), np.flatnonzero(has_content) + 1)
 
 # %% ../../nbs/api/io/18_off_obj.ipynb #7d973e4c
-OFF_KEYWORD = r"(?:ST|C|N)*(?P<homogeneous>4)?(?P<n>n)?(?i:OFF)"
+OFF_KEYWORD = r"(?:ST|C|N)*(?P<homogeneous>4)?(?P<n>n)?OFF"
 OFF_HEADER = re.compile(
     rf"""
     ({OFF_KEYWORD})? \s*

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['WARP', 'FLATNESS', 'KEY_BASE', 'MOST_CORNERS', 'FLAT_COST', 'FOLDED_COST', 'SHARED_COST', 'OUTSIDE_COST',
-           'BATCH_ENTRIES', 'first_equal_rows', 'split_polygons']
+           'STOUT_SINE', 'BATCH_ENTRIES', 'first_equal_rows', 'split_polygons']
 
 # %% ../../nbs/api/io/40_polygons.ipynb #b5714232
 from collections import Counter
@@ -150,22 +150,23 @@ def _cheapest_splits(outlines: _Outlines, uses: Counter[int]) -> Array:
     return splits
 
 # %% ../../nbs/api/io/40_polygons.ipynb #177603ed
+STOUT_SINE = 0.01  # about half a degree: more than even coarse rounding bends a straight side
 BATCH_ENTRIES = 2**20  # in each table of the search, which then takes about 100 MB
 
 
-def _is_ear(outline: _Outlines, ring: Array, uses: Counter[int]) -> bool:
+def _is_ear(outline: _Outlines, ring: Array, uses: Counter[int], least_sine: float) -> bool:
     """Whether the first three of the corners in `ring` make an ear, on a diagonal that no other face has."""
     places = outline.places[0, ring]
     vertices = outline.vertices[0, ring]
     a, b, c = places[:3]
     if vertices[1] in (vertices[0], vertices[2]):  # named twice in a row
         return True
-    if _sines(a, b, c) <= outline.flat_sine or uses[int(_keys(vertices[0], vertices[2]))] > 0:
+    if _sines(a, b, c) <= least_sine or uses[int(_keys(vertices[0], vertices[2]))] > 0:
         return False
     others = places[(places != a) & (places != b) & (places != c)]
-    is_outside = _sines(a, b, others) < -outline.flat_sine
-    is_outside |= _sines(b, c, others) < -outline.flat_sine
-    is_outside |= _sines(c, a, others) < -outline.flat_sine
+    is_outside = _sines(a, b, others) < -least_sine
+    is_outside |= _sines(b, c, others) < -least_sine
+    is_outside |= _sines(c, a, others) < -least_sine
     return bool(is_outside.all())
 
 
@@ -173,14 +174,15 @@ def _clipped_split(outline: _Outlines, uses: Counter[int]) -> Array:
     """A split of one large face: ears, and then the cheapest split of the rest, or its fan if the ears run out."""
     ring = np.arange(outline.vertices.shape[1])
     ears = []
-    misses = 0
-    while len(ring) > MOST_CORNERS and misses < len(ring):
-        misses += 1
-        if _is_ear(outline, ring, uses):
-            ears.append(ring[:3].copy())
-            ring = np.delete(ring, 1)
-            misses = 0
-        ring = np.roll(ring, -1)
+    for least_sine in (STOUT_SINE, outline.flat_sine):  # slender ears only when there are no others
+        misses = 0
+        while len(ring) > MOST_CORNERS and misses < len(ring):
+            misses += 1
+            if _is_ear(outline, ring, uses, least_sine):
+                ears.append(ring[:3].copy())
+                ring = np.delete(ring, 1)
+                misses = 0
+            ring = np.roll(ring, -1)
 
     if len(ring) > MOST_CORNERS:
         return np.vstack([*ears, ring[_fan(len(ring))]])

@@ -9,6 +9,7 @@ __all__ = ['DTYPES', 'WORD', 'STRING_LENGTH_BYTES', 'COMPONENTS', 'COLOUR_COMPON
 # %% ../../nbs/api/io/42_vtk_legacy.ipynb #76a5910c
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from urllib.parse import unquote
 
@@ -57,6 +58,14 @@ class _Stream:
         assert found
         self.position = found.end()
         return unquote(found[1].decode(errors="replace"))
+
+    def keywords(self) -> Iterator[str]:
+        """The word that starts each section, in lower case. Comments between sections are passed over."""
+        for word in iter(self.word, ""):
+            if word.startswith("#"):
+                self.line()
+            else:
+                yield word.lower()
 
     def takes(self, keyword: str) -> bool:
         """Whether the next word is this keyword. Any other is left."""
@@ -283,6 +292,17 @@ class _Geometry:
         return joined([self.lists[keyword] for keyword in POLYDATA_TYPES if keyword in self.lists])
 
 
+def _read_attributes(stream: _Stream, owner: str, attributes: dict[str, dict[str, Array]]) -> None:
+    """Add the rest of the file to the attributes of points and of cells. `owner` is the keyword just taken."""
+    count = stream.count()
+    for keyword in stream.keywords():
+        if keyword in ATTRIBUTE_STARTS:
+            owner = keyword
+            count = stream.count()
+        else:
+            attributes[owner] |= _attributes(stream, keyword, count)
+
+
 def vtk_legacy(file: File) -> Mesh:
     """The mesh in a legacy VTK file, text or binary."""
     data = file.data
@@ -295,20 +315,19 @@ def vtk_legacy(file: File) -> Mesh:
         raise file.error("expected ASCII or BINARY and then DATASET; for VTK's XML files, pass format='vtu'")
     kind = header["kind"].decode().lower()
     stream = _Stream(file, data, header.end(), binary)
-    stream.keeps_digits = kind == "polydata"
+    stream.keeps_digits = kind == "polydata"  # grids are rounded as VTK and meshio round them
 
     geometry = _Geometry(stream)
     attributes: dict[str, dict[str, Array]] = {start: {} for start in ATTRIBUTE_STARTS}
-    owner = None
-    count = 0
-    for keyword in map(str.lower, iter(stream.word, "")):
-        if keyword.startswith("#"):
-            stream.line()
-        elif keyword in ATTRIBUTE_STARTS:
-            owner = keyword
-            count = stream.count()
-        elif owner:
-            attributes[owner] |= _attributes(stream, keyword, count)
-        else:
+    for keyword in stream.keywords():
+        if keyword not in ATTRIBUTE_STARTS:
             geometry.read(keyword)
+            continue
+        try:
+            _read_attributes(stream, keyword, attributes)
+        except ValueError as error:
+            if kind != "polydata":  # a grid may be one of ours, whose labels are among its attributes
+                raise
+            file.warn(f"kept the mesh, but not all its attributes ({error})")
+            break
     return vtk_mesh(file, geometry.points(kind), geometry.cells(), attributes["point_data"], attributes["cell_data"])

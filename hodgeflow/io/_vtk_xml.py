@@ -62,7 +62,6 @@ class _Document:
 
         with file.parsing(KIND):
             self.root = fromstring(data.lstrip())
-            self.byte_order = ">" if self.root.get("byte_order") == "BigEndian" else "<"
             self.header_dtype = self._dtype(self.root.get("header_type", "UInt32"))
             self.offsets = [int(array.attrib["offset"]) for array in self.root.iterfind(".//*[@offset]")]
         compressor = self.root.get("compressor")
@@ -70,7 +69,8 @@ class _Document:
         self.value_count = 0  # unpacked so far
 
     def _dtype(self, name: str) -> np.dtype:
-        return np.dtype(name.lower()).newbyteorder(self.byte_order)
+        is_big_endian = self.root.get("byte_order") == "BigEndian"
+        return np.dtype(name.lower()).newbyteorder("big" if is_big_endian else "little")
 
     def _stored(self, array: Element, text: str) -> bytes:
         """The bytes of a binary array, with their header."""
