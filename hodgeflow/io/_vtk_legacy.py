@@ -330,4 +330,6 @@ def vtk_legacy(file: File) -> Mesh:
                 raise
             file.warn(f"kept the mesh, but not all its attributes ({error})")
             break
+    if kind == "unstructured_grid" and not geometry.lists:
+        file.warn("the grid has no CELLS, so the file may be cut short")
     return vtk_mesh(file, geometry.points(kind), geometry.cells(), attributes["point_data"], attributes["cell_data"])
