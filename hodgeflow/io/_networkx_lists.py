@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from .._core.arguments import integer
 from ._listings import Attributes, Listing, from_records
-from ._rows import numeric, typed
+from ._rows import typed
 from ._text import File
 
 # %% ../../nbs/api/io/35_networkx_lists.ipynb #10cd4c47
@@ -25,6 +25,10 @@ def _python_literal(text: str) -> Any:
         return ast.literal_eval(text.strip())
     except (ValueError, SyntaxError, TypeError, MemoryError, RecursionError):
         return None
+
+
+def _is_number(text: str) -> bool:
+    return isinstance(_python_literal(text), int | float)
 
 
 def _is_tuple(text: str) -> bool:
@@ -70,9 +74,10 @@ def _delimiter(texts: list[str]) -> str:
         if dictionary:
             before = text[: dictionary.start()].rstrip(" ")[-1]
             return before if before in MARKS else " "
-    outside_tuples = re.sub(r"\(.*\)", "", "\n".join(texts))
-    between_tuples = "".join(re.findall(r"\)(.)\(", "\n".join(texts)))
-    return next((mark for mark in MARKS if mark in outside_tuples + between_tuples), " ")
+    outside_tuples = "\n".join(texts)
+    while "(" in outside_tuples:  # the innermost go first; a line that is cut short closes any that are open
+        outside_tuples = re.sub(r"(?m)\([^()\n]*(\)|$)", "", outside_tuples)
+    return next((mark for mark in MARKS if mark in outside_tuples), " ")
 
 
 def _is_unclosed(cell: str) -> bool:
@@ -141,7 +146,7 @@ def _attributes(file: File, row: _Row, label_count: int) -> Attributes:
     has_labels = len(row.cells) >= label_count
     if has_labels and not values:
         return row.attributes or {}
-    are_numbers = all(map(numeric, values))
+    are_numbers = all(map(_is_number, values))
     if not has_labels or not are_numbers or row.attributes is not None:
         expected = "two labels" if label_count == 2 else "one label"
         raise file.error(f"expected {expected}, and found {row.cells!s:.80}; {SPACES_ADVICE}", row.line)
@@ -223,9 +228,11 @@ def adjlist(
     file: File, *, weight: str | int | None = None, delimiter: str | None = None, comment: str = "#"
 ) -> Listing:
     """The graph in which each row is a vertex and its neighbours, unless the file is plainly a multi-line list."""
-    rows = _rows(file, delimiter, comment)
+    rows = [row for row in _rows(file, delimiter, comment) if row.cells]
     has_dictionary = any(row.attributes is not None for row in rows)
-    if has_dictionary or all(row.cells[1:] == ["0"] for row in rows):
+    is_from_networkx = ADJACENCY_HEADER.match(file.head())
+    has_only_zero_counts = is_from_networkx and all(row.cells[1:] == ["0"] for row in rows)
+    if has_dictionary or has_only_zero_counts:
         return multiline_adjlist(file, weight=weight, delimiter=delimiter, comment=comment)
 
     vertices = [row.cells[0] for row in rows]
@@ -237,7 +244,6 @@ def adjlist(
 
     has_row = set(vertices)
     strays = [link for link in links if link.ends[1] not in has_row]
-    is_from_networkx = ADJACENCY_HEADER.match(file.head())
     for stray in strays:
         _, neighbour = stray.ends
         if is_from_networkx or (delimiter is None and " " in neighbour and not _is_tuple(neighbour)):
@@ -269,7 +275,7 @@ def _has_split_labels(file: File) -> bool:
     if re.search(f'[{MARKS}"]', text):
         return False
     rows = [line.split() for line in text.split("\n") if line.strip()][1:]
-    return len(set(map(len, rows))) > 1 and not all(numeric(word) for row in rows for word in row[2:])
+    return len(set(map(len, rows))) > 1 and not all(_is_number(word) for row in rows for word in row[2:])
 
 
 def list_format(file: File) -> str | None:
