@@ -25,7 +25,7 @@ from ._core.limits import require
 from ._core.stored import Stored, check_version
 from .complexes import Complex
 from .design.results import Design
-from .io._containers import COMPRESSIONS
+from .io._containers import BINARY_COST, COMPRESSIONS
 from .io._text import as_path, replacing
 
 # %% auto #0
@@ -117,7 +117,7 @@ def save(obj: Complex | Design, path: str | os.PathLike[str]) -> None:
 
     header_bytes = np.frombuffer(json.dumps(header).encode(), np.uint8)
     arrays: dict[str, Any] = {"header": header_bytes, **stored["arrays"]}
-    with replacing(path, pack=False) as draft, draft.open("wb") as file:
+    with replacing(path, pack=False) as draft, draft.open("wb") as file:  # it is a zip archive as it stands
         np.savez_compressed(file, **arrays)
 
 # %% ../nbs/api/13_storage.ipynb #e52694f9
@@ -180,13 +180,13 @@ def _read_arrays(path: str | os.PathLike[str]) -> dict[str, Array]:
         if "header.npy" not in archive.namelist():
             raise ValueError(f"{path} is an archive, but not a hodgeflow file: it has no header")
         unpacked_size = sum(item.file_size for item in archive.infolist())
-        require("memory", unpacked_size, f"Loading {path}", "Use a smaller file")
+        require("memory", BINARY_COST * unpacked_size, f"Loading {path}", "Use a smaller file")
 
         arrays = {}
         try:
-            for name in archive.namelist():
-                content = io.BytesIO(archive.read(name))  # reading a member whole tests its checksum
-                arrays[name.removesuffix(".npy")] = np.load(content, allow_pickle=False)
+            for member in archive.infolist():
+                content = io.BytesIO(archive.open(member).read(member.file_size))  # read whole, to test its checksum
+                arrays[member.filename.removesuffix(".npy")] = np.load(content, allow_pickle=False)
         except _DAMAGE as error:
             raise ValueError(f"{path} is damaged, or not a hodgeflow file: {error}") from None
         return arrays
