@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['EXPORT', 'UNPACK', 'SIGNATURES', 'CONTROL_CHARACTER', 'JSON_START', 'JSON_KINDS', 'OTHER_FORMAT', 'LEADING_COMMENTS',
-           'MARKUP', 'WEB_PAGE', 'SECTION', 'OPENINGS', 'json_kind', 'refuse_foreign']
+           'MARKUP', 'WEB_PAGE', 'SECTION', 'BRACKETED', 'OPENINGS', 'json_kind', 'refuse_foreign']
 
 # %% ../../nbs/api/io/26_foreign.ipynb #81d85206
 import re
@@ -63,9 +63,8 @@ OTHER_FORMAT = f"pass format= if it is one that this reader knows, or {EXPORT}"
 LEADING_COMMENTS = re.compile(r"(\s*(#|%|//|;|\*\*).*\n)*\s*")
 MARKUP = re.compile(r"<[?!]|</[\w:.-]+>|<[\w:.-]+\s+[\w:.-]+=[\"']")  # a declaration, an end tag or an attribute
 WEB_PAGE = re.compile(r"<(!doctype html|html|body|script|div|table)[\s>]", re.IGNORECASE)
-SECTION = re.compile(
-    r"^(\[[A-Za-z][\w -]+\]|\*[A-Za-z]{4,}( +\d+|, *\w+=.*)?|\$End\w+|\w+_SECTION)[ \t]*$", re.MULTILINE
-)
+SECTION = re.compile(r"^(\*[A-Za-z]{4,}( +\d+|, *\w+=.*)?|\$End\w+|\w+_SECTION)[ \t]*$", re.MULTILINE)
+BRACKETED = re.compile(r"^\[[A-Za-z][\w -]+\][ \t]*$", re.MULTILINE)  # one such line may be a table's title
 OPENINGS = {
     r"version https://git-lfs": "a Git LFS pointer, and not the data; fetch that with git lfs pull",
     r"\{\\rtf": f"a rich-text document; {EXPORT}",
@@ -86,7 +85,7 @@ def _text_kind(file: File) -> str | None:
         return "a web page; download the raw file, and not the page that shows it"
     if body.startswith("<") and MARKUP.search(body):
         return f"XML; {OTHER_FORMAT}"
-    if SECTION.search(body):
+    if SECTION.search(body) or len(BRACKETED.findall(body)) > 1:
         return f"a model file in sections; {OTHER_FORMAT}"
     if JSON_START.match(body):
         return json_kind(body)

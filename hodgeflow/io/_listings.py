@@ -36,7 +36,6 @@ class Listing:
     vertex_weights: Array | None = None  # one for each vertex
     points: Array | None = None  # a row for each vertex
     lines: Sequence[int] | None = None  # where the file has each set
-    exact_labels: bool = False  # written by this package, so that two which look alike are no slip
 
     @property
     def noun(self) -> str:
@@ -255,7 +254,8 @@ def build(listing: Listing, max_dim: int | None = None, repeats: str | None = No
     max_dim = check_max_dim(max_dim)
     _require_room(listing)
 
-    if isinstance(listing.origin, File) and not listing.exact_labels:
+    # People type the labels of graphs and sets. A whole complex comes from a program, such as our own writers.
+    if isinstance(listing.origin, File) and listing.kind != "complex":
         warn_of_look_alikes(listing.origin, listing.labels, listing.line_of_vertex)
     labels, numbers = _numbered(listing.labels)
     groups = _groups(listing, numbers)

@@ -20,7 +20,7 @@ from .._core.arguments import Array
 from ._containers import CELL_COST, require_memory
 from ._foreign import json_kind, refuse_foreign
 from ._listings import Listing, distinct, from_records
-from ._spelling import HIF_LABEL, unspell
+from ._spelling import HIF_LABEL, unspell, warn_of_look_alikes
 from ._text import File, counted, unpacked_name
 
 # %% ../../nbs/api/io/16_sets.ipynb #d617794c
@@ -83,6 +83,20 @@ def _hif_attributes(file: File, document: Record, noun: str) -> dict[Hashable, R
     return by_id
 
 
+def _listing(
+    file: File,
+    is_complex: bool,
+    nodes: dict[Any, Record],
+    sets: list[tuple[list[Any], Record]],
+    weight: str | None,
+    labels: str | None,
+) -> Listing:
+    listing = from_records(file, "complex" if is_complex else "sets", nodes, sets, weight, labels)
+    if is_complex and len(listing.labels) > len(nodes):  # `build` trusts a complex, but this one has undeclared nodes
+        warn_of_look_alikes(file, listing.labels)
+    return listing
+
+
 def hif(file: File, *, weight: str | None = None, labels: str | None = None) -> Listing:
     """The hypergraph or complex in a file of the Hypergraph Interchange Format."""
     document = _document(file, "incidences", "HIF")
@@ -92,8 +106,8 @@ def hif(file: File, *, weight: str | None = None, labels: str | None = None) -> 
     for incidence in _hif_records(file, document, "incidences", ["edge", "node"]):
         members_of.setdefault(incidence["edge"], []).append(incidence["node"])
     sets = [(members, edges.get(edge, {})) for edge, members in members_of.items()]
-    kind = "complex" if document.get("network-type") == "asc" else "sets"
-    listing = from_records(file, kind, nodes, sets, weight, labels)
+    is_complex = document.get("network-type") == "asc"
+    listing = _listing(file, is_complex, nodes, sets, weight, labels)
 
     # `write_hif` keeps in an attribute any label that cannot be an id.
     restored = {}
@@ -120,7 +134,7 @@ def xgi_json(file: File, *, weight: str | None = None, labels: str | None = None
             attributes = dict(edges.get(edge, {}))
             sets.append((ids, attributes))
     is_complex = document.get("type") in ("asc", "simplicialcomplex", "SimplicialComplex")
-    return from_records(file, "complex" if is_complex else "sets", nodes, sets, weight, labels)
+    return _listing(file, is_complex, nodes, sets, weight, labels)
 
 # %% ../../nbs/api/io/16_sets.ipynb #6fb105b2
 MOST_DIGITS = 18  # every whole number of this length fits in 64 bits

@@ -354,7 +354,7 @@ def opened(source: Source, layout: dict[str, Any]) -> tuple[File, dict[str, Any]
 # %% ../../nbs/api/io/10_text.ipynb #9d3fa154
 @contextmanager
 def replacing(path: FilePath, *, pack: bool = True) -> Iterator[Path]:
-    """A temporary path, whose content replaces `path` if the block ends well. It is packed as the name says, if `pack`."""
+    """A temporary path, whose content replaces `path` if the block ends well; `pack` it as the name says."""
     named = as_path(path)
     target = named.resolve()  # replace the file that a link leads to, and keep the link
     if not target.parent.is_dir():
