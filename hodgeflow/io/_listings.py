@@ -197,6 +197,8 @@ def _set_weights(listing: Listing, cells: Cells, groups: list[_Group], rule: str
     """The weights that the sets give, by order."""
     if listing.weights is None:
         return {}
+    # Another library's complex lists all its faces, so there a whole order without weights is no omission.
+    lists_every_face = listing.kind == "complex" and not isinstance(listing.origin, File)
     weights = {}
     unused = np.zeros(len(listing.sizes), bool)
     missing = np.zeros(len(listing.sizes), bool)
@@ -213,7 +215,8 @@ def _set_weights(listing: Listing, cells: Cells, groups: list[_Group], rule: str
             raise listing.origin.error(f"the weight of {shown} is {values[invalid]:g}, {WEIGHT_ADVICE}", line)
         if is_given.any():
             weights[k] = _merged(cells.find(rows[is_given]), values[is_given], cells.shape[k], rule)
-        missing[positions] = ~is_given
+        if is_given.any() or not lists_every_face:
+            missing[positions] = ~is_given
 
     left_out = "left out the weights of {}, being above max_dim, or lone vertices that have their own"
     listing.report(np.flatnonzero(unused), left_out, "set")
