@@ -16,6 +16,8 @@ from io import BytesIO
 from pathlib import PurePosixPath
 from typing import IO, TYPE_CHECKING, Any, NamedTuple
 
+import numpy as np
+
 from .._core.arguments import optional
 from .._core.limits import allowed, require
 
@@ -193,16 +195,18 @@ def sheet_frame(origin: Origin, data: bytes, sheet: str | int | None) -> DataFra
         book = openpyxl.load_workbook(BytesIO(data), read_only=True, data_only=True, keep_links=False)
     page = _chosen_sheet(origin, book.worksheets, sheet)
 
-    rows: list[tuple[Any, ...]] = []
+    rows = {}
     width = 0
     for position, row in _filled_rows(origin, page):
         width = max(width, len(row))
         require_memory(origin, CELL_COST * width * (position + 1))
-        rows += [()] * (position - len(rows))
-        rows.append(row)
+        rows[position] = row
     if not rows:
         raise origin.error(f"the sheet {page.title!r} is empty")
-    return pd.DataFrame(rows, dtype=object)
+    grid = np.full((max(rows) + 1, width), None)
+    for position, row in rows.items():
+        grid[position, : len(row)] = row
+    return pd.DataFrame(grid, dtype=object)
 
 # %% ../../nbs/api/io/25_containers.ipynb #c00182a7
 PARQUET_START = b"PAR1\x15"  # the mark, and the first byte of a page's header; a table may well start with "PAR1"

@@ -40,7 +40,7 @@ def _unique_keys(pairs: list[tuple[str, Any]]) -> Record:
 
 def _document(file: File, needed_key: str, format_name: str) -> Record:
     """The JSON object in a file, if it has the key that marks the format."""
-    if not JSON_OBJECT.match(file.head()):
+    if not JSON_OBJECT.match(file.head()) and needed_key not in file.head():
         refuse_foreign(file)
     text = file.text()
     require_memory(file, CONTAINER_BYTES * (text.count("{") + text.count("[")) + CELL_COST * text.count(","))

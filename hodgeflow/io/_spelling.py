@@ -138,9 +138,11 @@ def _appearance(label: str | int) -> str:
 def warn_of_look_alikes(
     origin: Origin, labels: Sequence[Any], line_of: Callable[[int], int | None] | None = None
 ) -> None:
-    """Warn of the first two labels that look alike. `line_of` gives the line for a position in `labels`."""
+    """Warn of an empty label, and of the first two that look alike. `line_of` gives the line for a position."""
     if isinstance(labels, range) or not any(issubclass(kind, str) for kind in set(map(type, labels))):
         return
+    if "" in labels:
+        origin.warn("a label is empty, and was kept as one vertex")
     first_with: dict[str, str | int] = {}
     for position, label in enumerate(labels):
         if not isinstance(label, str | int):
