@@ -14,19 +14,70 @@ import numpy as np
 from .._core.arguments import Array, choice
 from ..complexes import Complex
 from ._coordinates import Points, place
+from ._foreign import refuse_foreign
+from ._forms import is_named_matrix, may_be_matrix
+from ._headers import ENDS, VALUES, find_header, is_bookkeeping, key
 from ._listings import Listing, build, graph
-from ._tables import ENDS, VALUES, Column, Table, ends, read_table, table_format
-from ._text import FilePath, counted, opened
+from ._matrix_tables import table_matrix
+from ._rows import sample
+from ._tables import Column, Table, ends, read_table, table_format, tabulate
+from ._text import File, Source, counted, given, opened
 
 # %% ../../nbs/api/io/03_flows.ipynb #a1dd6755
-def _links(table: Table, source: Column | None, target: Column | None, value: Column | None) -> tuple[Listing, Array]:
-    """The links of a table, and their values."""
-    a, b = ends(table, ENDS, source=source, target=target)
-    j, rest = table.named(*VALUES) if value is None else table.find(value, "value"), table.others(a, b)
-    if j in (a, b) or (j is None and len(rest) != 1):
-        raise table.lacks("pass value= to name the column that holds the flow")
-    labels, pairs = table.labels(a, b)
-    return graph(table.rows.file, labels, pairs, lines=table.lines), table.numbers(rest[0] if j is None else j)
+def _table(file: File, format: str | None, columns: dict[str, Column], layout: dict[str, Any]) -> tuple[Table, str]:
+    """The table in a file, and its format. `columns` holds the options that name columns."""
+    if format == "tntp" or (format is None and table_format(file) == "tntp"):
+        return read_table(file, "tntp", **layout), "tntp"
+    if format is None:
+        refuse_foreign(file)
+    if format == "matrix" and columns:
+        raise file.error(f"{min(columns)}= does not apply to the format 'matrix'")
+    header = layout.pop("header", None)
+    rows = sample(file, **layout)
+    heading = find_header(rows, header, asked=list(columns.values()))
+    if format is None and not columns:
+        if is_named_matrix(heading.names, rows.cells[heading.start :]):
+            format = "matrix"
+        elif set(map(key, heading.names)).isdisjoint(VALUES) and may_be_matrix(rows, heading.start):
+            advice = "pass format='matrix', or format='table' if each row is a link"
+            raise file.error(f"this seems to be an origin-destination matrix; {advice}", rows.lines[heading.start])
+    return tabulate(rows, heading), format or "table"
+
+
+def _value_column(table: Table, end_columns: tuple[int, int]) -> int:
+    """The column that is named as the flow, or else the only one that can hold it."""
+    candidates = table.others(*end_columns)
+    if table.names:
+        flows = [j for j in candidates if key(table.names[j]) == "flow"]
+        named = [j for j in candidates if key(table.names[j]) in VALUES]
+        candidates = flows or named or [j for j in candidates if not is_bookkeeping(table.names[j])]
+    if not candidates:
+        advice = "pass value= to name it. To count the rows, add a column of ones"
+        raise table.lacks(f"no column seems to hold a flow; {advice}")
+    if len(candidates) > 1:
+        matrix = ", or format='matrix' for a matrix" if abs(table.width - len(table.lines)) <= 1 else ""
+        raise table.lacks(f"pass value= to name the column that holds the flow{matrix}")
+    return candidates[0]
+
+
+def _listed_links(
+    table: Table, source: Column | None, target: Column | None, value: Column | None
+) -> tuple[Listing, Array]:
+    """The links of a table that has one in each row, and their values."""
+    taken = [] if value is None else [table.find(value, "value")]
+    end_columns = ends(table, ENDS, taken=taken, source=source, target=target)
+    if set(taken) & set(end_columns):
+        raise table.lacks(f"value={value!r} is a column of labels; pass source= and target=")
+    column = taken[0] if taken else _value_column(table, end_columns)
+    labels, pairs = table.labels(*end_columns)
+    return graph(table.file, labels, pairs, lines=table.lines), table.numbers(column)
+
+
+def _matrix_links(table: Table) -> tuple[Listing, Array]:
+    """The links of an origin-destination matrix, and their values."""
+    labels, entries = table_matrix(table)
+    pairs = np.column_stack([entries.row, entries.col])
+    return graph(table.file, labels, pairs, lines=[table.lines[row] for row in entries.row]), entries.data
 
 
 def _vertex_numbers(K: Complex, labels: Sequence[Hashable]) -> Array:
@@ -56,7 +107,7 @@ def _netted(K: Complex, links: Listing, values: Array) -> Array:
 
 # %% ../../nbs/api/io/03_flows.ipynb #f1c92736
 def read_flow(
-    path: FilePath,
+    path: Source,
     *,
     format: str | None = None,
     source: Column | None = None,
@@ -115,13 +166,11 @@ def read_flow(
     if max_dim is not None and (on is not None or max_dim == 0):
         raise ValueError(f"max_dim must be at least 1, and cannot go with on=; it is {max_dim}")
     file, layout = opened(path, layout)
-    if format is None:
-        format = table_format(file)
-    else:
-        format = choice(format, "format", ["table", "tntp"])
-    table = read_table(file, format, asked=[source, target, value], **layout)
+    if format is not None:
+        format = choice(format, "format", ["table", "matrix", "tntp"])
+    table, format = _table(file, format, given(source=source, target=target, value=value), layout)
 
-    if len(table.columns) == 1 and source is None and target is None:  # bare values, one for each edge
+    if table.width == 1 and source is None and target is None:  # bare values, one for each edge
         if on is None or len(table.lines) != on._cells.count(1):
             advice = "check delimiter=, or pass on= a complex with that many edges"
             raise file.error(f"there is one column of {counted(len(table.lines), 'value')}, with no ends; {advice}")
@@ -129,7 +178,10 @@ def read_flow(
         column = 0 if value is None else table.find(value, "value")
         return K, table.numbers(column)
 
-    links, values = _links(table, source, target, value)
+    if format == "matrix":
+        links, values = _matrix_links(table)
+    else:
+        links, values = _listed_links(table, source, target, value)
     if on is None:
         K = build(links, max_dim, repeats="sum")  # opposite links are expected; `_netted` reports true repeats
     else:

@@ -6,106 +6,74 @@
 __all__ = ['read_complex']
 
 # %% ../../nbs/api/io/01_readers.ipynb #0181a3fd
-import re
-from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
 from .._core.arguments import choice
 from ..complexes import Complex
 from ._coordinates import Points, place
+from ._foreign import refuse_foreign
+from ._forms import table_form
 from ._graphs import GRAPH_PARSERS, edge_dictionaries, graph_format, has_dictionaries
+from ._headers import find_header
 from ._listings import Listing, build
 from ._matrices import MATRIX_PARSERS, matrix_format
 from ._mesh_formats import MESH_PARSERS, mesh_format
 from ._meshes import mesh_listing
-from ._rows import Rows, numeric, split
+from ._rows import sample
 from ._sets import SET_PARSERS, set_format
-from ._simplex_tables import edge_table, simplex_lines, untitled, weight_table
-from ._tables import ENDS, VALUES, Column, key, read_table, table_format, tabulate
-from ._text import File, FilePath, given, opened, parse
+from ._simplex_tables import adjacency_table, edge_table, simplex_rows, weight_table
+from ._tables import Column, read_table, table_format, tabulate
+from ._text import File, Source, given, opened, parse
 
 # %% ../../nbs/api/io/01_readers.ipynb #b80a2d94
 _PARSERS: dict[str, Callable[..., Listing]] = {**MATRIX_PARSERS, **GRAPH_PARSERS, **SET_PARSERS}
-_TEXTS = ("edges", "tntp", "simplices", "weights")
+_TABLES = ("edges", "tntp", "adjacency", "simplices", "weights")
 
 
 def _format(file: File) -> str | None:
-    """The format, or None for delimited text."""
+    """The format, or None for a table whose form is yet to be found."""
+    if file.frame is not None:
+        return None
     for recognise in (mesh_format, matrix_format, graph_format, set_format):
         found = recognise(file)
         if found:
             return found
-    if file.suffix in ("edges", "edgelist"):
-        return "edges"
     if table_format(file) == "tntp":
         return "tntp"
-    return None
+    refuse_foreign(file)
+    return "edges" if file.suffix in ("edges", "edgelist") else None
 
 # %% ../../nbs/api/io/01_readers.ipynb #2f1efc7c
-def _headed_format(rows: Rows) -> str | None:
-    """The format that a header shows, if any."""
-    values = {"weight", *VALUES} if any(map(numeric, rows.cells[-1])) else set()
-    for keys in (set(map(key, row)) for row in [rows.caption, *rows.cells[:50]]):
-        if {"order", "vertex0"} <= keys:
-            return "weights"
-        if any(len(a) > 1 and {a, b} <= keys for a, b in ENDS) or (len(keys) > 2 and keys & values):
-            return "edges"
-    return None
-
-
-def _has_values(row: list[str]) -> bool:
-    """Whether a row has numbers after its first two cells that are unlike its labels."""
-    fraction = re.compile("[.,]").search
-    return any(numeric(cell) and (not numeric(row[0]) or fraction(cell) and not fraction(row[0])) for cell in row[2:])
-
-
-def _text_format(rows: Rows, header: bool | None, weight: Column | None) -> str:
-    cells, lines = untitled(rows, header)
-    if weight == -1 or not cells:
-        return "simplices"
-    sizes = Counter(map(len, cells))
-    width, count = sizes.most_common(1)[0]
-    late = cells[len(cells) // 2 :][-200:]
-    if weight is not None or set(sizes) == {2} or any(map(_has_values, late)):
-        return "edges"
-    titled = width == 2 and count == len(cells) - 1 > 2 and len(cells[0]) != 2 and not any(map(numeric, cells[0]))
-    titled = titled and all(map(set(cells[0]).isdisjoint, cells[1:]))
-    if len(sizes) > 1 and not titled and (count < 0.9 * len(cells) or max(sizes) > 3):
-        return "simplices"
-    if set(sizes) == {1}:
-        message = "every row has one cell; check delimiter=, or pass format='simplices' for lone vertices"
-        raise rows.file.error(f"{message} (ScHoLP data needs NAME-nverts.txt beside it)", lines[0])
-    odd = next((i for i, row in enumerate(cells) if len(row) != width), 0)
-    message = f"{cells[odd]!s:.80} may be a simplex, or belong to an edge list"
-    raise rows.file.error(f"{message}; pass format='simplices' or format='edges'", lines[odd])
-
-# %% ../../nbs/api/io/01_readers.ipynb #50703d09
-def _text(
-    file: File,
-    format: str | None,
-    source: Column | None = None,
-    target: Column | None = None,
-    weight: Column | None = None,
-    **layout: Any,
+def _table(
+    file: File, format: str | None, source: Column | None, target: Column | None, weight: Column | None, **layout: Any
 ) -> Listing:
-    asked = [source, target, weight]
+    named_ends = given(source=source, target=target)
     if format == "tntp":
         return edge_table(read_table(file, format, **layout), source, target, weight)
-    if format in (None, "edges") and has_dictionaries(file):
-        return parse(edge_dictionaries, file, "edges", given(source=source, target=target, weight=weight, **layout))
+    if format in (None, "edges") and file.frame is None and has_dictionaries(file):
+        return parse(edge_dictionaries, file, "edges", given(weight=weight, **named_ends, **layout))
+
     header = layout.pop("header", None)
-    rows, named = split(file, **layout), given(source=source, target=target)
-    format = format or ("edges" if named else _headed_format(rows) or _text_format(rows, header, weight))
-    if format == "edges":
-        return edge_table(tabulate(rows, header, asked=asked), source, target, weight)
-    if named:
-        raise file.error(f"{next(iter(named))}= does not apply to the format {format!r}")
-    return weight_table(tabulate(rows, header), weight) if format == "weights" else simplex_lines(rows, header, weight)
+    rows = sample(file, **layout)
+    is_guess = format is None and not named_ends
+    if format is None:
+        format = "edges" if named_ends else table_form(rows, header, weight)
+    if named_ends and format != "edges":
+        raise file.error(f"{min(named_ends)}= does not apply to the format {format!r}")
+    if format == "simplices":
+        return simplex_rows(rows, header, weight)
+
+    table = tabulate(rows, find_header(rows, header, asked=[source, target, weight]))
+    if format == "weights":
+        return weight_table(table, weight)
+    if format == "adjacency":
+        return adjacency_table(table, weight, is_guess=is_guess)
+    return edge_table(table, source, target, weight, is_guess=is_guess)
 
 # %% ../../nbs/api/io/01_readers.ipynb #437c84a5
 def read_complex(
-    path: FilePath,
+    path: Source,
     *,
     max_dim: int | None = None,
     format: str | None = None,
@@ -113,6 +81,7 @@ def read_complex(
     source: Column | None = None,
     target: Column | None = None,
     labels: str | None = None,
+    variable: str | None = None,
     points: Points | None = None,
     repeats: str | None = None,
     **layout: Any,
@@ -176,19 +145,20 @@ def read_complex(
     if format is None:
         format = _format(file)
     else:
-        format = choice(format, "format", [*MESH_PARSERS, *_PARSERS, *_TEXTS])
+        format = choice(format, "format", [*MESH_PARSERS, *_PARSERS, *_TABLES])
 
     if format in MESH_PARSERS:
         # A mesh parser takes no options, so `parse` refuses any of these that is set.
-        options = given(encoding=file.encoding, source=source, target=target, **layout)
+        options = given(encoding=file.encoding, source=source, target=target, variable=variable, **layout)
         mesh = parse(MESH_PARSERS[format], file, format, options)
         listing = mesh_listing(mesh, weight, labels)  # type: ignore[arg-type]  # it refuses a weight by position
     elif format in _PARSERS:
-        options = given(weight=weight, source=source, target=target, labels=labels, **layout)
+        options = given(weight=weight, source=source, target=target, labels=labels, variable=variable, **layout)
         listing = parse(_PARSERS[format], file, format, options)
-    elif labels is not None:
-        raise file.error("labels= does not apply to a table; pass source= and target=")
+    elif labels is not None or variable is not None:
+        option = "variable" if labels is None else "labels"
+        raise file.error(f"{option}= does not apply to a table; pass source= and target=")
     else:
-        listing = _text(file, format, source, target, weight, **layout)
+        listing = _table(file, format, source, target, weight, **layout)
     K = build(listing, max_dim, repeats)
     return place(K, points)
