@@ -5,6 +5,7 @@
 # %% ../../nbs/api/io/28_bulk.ipynb #df69c4db
 from __future__ import annotations
 
+from functools import cached_property
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
@@ -12,10 +13,10 @@ import numpy as np
 
 from .._core.arguments import Array
 from ._containers import CELL_COST, require_memory
-from ._rows import WHOLE_FLOAT, Rows, kind_of
+from ._rows import WHOLE_FLOAT, Rows
 
 if TYPE_CHECKING:
-    from pandas import DataFrame
+    from pandas import DataFrame, Series
 
 # %% auto #0
 __all__ = ['BLOCK', 'EXACT_FLOATS_SINCE', 'LARGEST_EXACT', 'Bulk']
@@ -80,40 +81,53 @@ class Bulk:
             decimal="," if self.rows.mark == "," and self.rows.delimiter != "," else ".",
             header=None,
             names=range(self.width + self.spare),
-            skipinitialspace=True,
+            skipinitialspace=self._has_spaces,
             na_filter=False,
             low_memory=False,  # in chunks, pandas overlooks a row that is too long if it starts one
             **{"nrows": len(self.lines), **options},
         )
 
     def _holds(self, text: str) -> bool:
-        """Whether the body holds this text. Its last byte is sought first, which is many times quicker."""
-        data = text.encode()
-        return all(self.rows.content.find(part, self.offset) >= 0 for part in (data[-1:], data))
+        return self.rows.content.find(text.encode(), self.offset) >= 0
 
-    def _stripped(self, column: Any) -> Array:
-        cells = column.to_numpy(object)
-        if any(self._holds(space) for space in " \t" if self.rows.delimiter not in (" ", space)):
-            return np.fromiter(map(str.strip, cells), object, len(cells))
-        return cells
+    def _has_comments(self) -> bool:
+        marks = [mark for mark in self.rows.comment_marks if self._holds(mark[0])]  # one byte is sought far faster
+        return any(self._holds(space + mark) for mark in marks for space in "\n\t ")
+
+    @cached_property
+    def _has_spaces(self) -> bool:
+        """Whether white space may stand round a cell."""
+        return any(self._holds(space) for space in " \t" if self.rows.delimiter not in (" ", space))
+
+    @cached_property
+    def _is_padded(self) -> bool:
+        return _has_padded_numbers(self.rows.content, self.rows.delimiter)
+
+    def _read_text(self, j: int) -> Array:
+        return self._stripped(self._read(usecols=[j], dtype=object)[j])
+
+    def _stripped(self, column: Series) -> Array:
+        if self._has_spaces:
+            column = column.str.strip()
+        return column.values
 
     def text(self, j: int) -> Array:
         """Column j as the file spells it."""
         import pandas as pd
 
         column = self.columns[j]
-        if column.dtype == object:
+        if column.dtype.kind == "O":
             return column
         if column.dtype == np.int64 and self.sample[0][j] == str(column[0]):
             codes, integers = pd.factorize(column)
-            return integers.astype(str).astype(object)[codes]
-        return self._stripped(self._read(usecols=[j], dtype=object)[j])
+            return pd.Series(integers).astype(str).values.take(codes)
+        return self._read_text(j)
 
     def _agrees_with_sample(self) -> bool:
         """Whether pandas knows all the rules that this file needs."""
         if not self.rows.delimiter.isascii() or any(len(row) > self.width for row in self.sample):
             return False
-        if any(self._holds(space + mark) for mark in self.rows.comment_marks for space in "\n\t "):
+        if self._has_comments():
             return False
         start = self._read(nrows=len(self.sample), dtype=object)
         return all(self._stripped(start[j]).tolist() == [row[j] for row in self.sample] for j in range(self.width))
@@ -123,32 +137,29 @@ class Bulk:
         import pandas as pd
 
         require_memory(self.rows.file, CELL_COST * len(self.lines) * self.width)
-        texts = [j for j in range(self.width) if kind_of(row[j] for row in self.sample) == "text"]
         try:
             if not self._agrees_with_sample():
                 return False
-            frame = self._read(dtype=dict.fromkeys(texts, object))
+            frame = self._read()
         except (pd.errors.ParserError, OverflowError):
             return False
         if len(frame) != len(self.lines) or frame.iloc[:, self.width :].ne("").any(axis=None):
             return False
-
-        is_padded = len(texts) < self.width and _has_padded_numbers(self.rows.content, self.rows.delimiter)
-        for j in range(self.width):
-            self.columns.append(self._stripped(frame[j]) if j in texts else self._numbers(frame[j], j, is_padded))
+        self.columns = [self._column(frame[j], j) for j in range(self.width)]
         return True
 
-    def _numbers(self, column: Any, j: int, is_padded: bool) -> Array:
-        """A column that the sample took for numbers: as integers or floats if pandas read it rightly, else as text."""
-        values = column.to_numpy()
+    def _column(self, column: Series, j: int) -> Array:
+        """Column j as integers or floats if pandas has read it rightly so, and else as text."""
+        values = column.values
+        if isinstance(values[0], str):
+            return self._stripped(column)
         if values.dtype == np.int64:
-            return values.astype(np.float64) if is_padded or values.min() < 0 else values
+            is_plain = values.min() >= 0 and not self._is_padded
+            return values if is_plain else values.astype(np.float64)
         knows_mark = self.rows.mark in (None, ".") if self.rows.delimiter == "," else self.rows.mark is not None
-        if values.dtype == np.float64 and knows_mark:
-            spelt_whole = all(WHOLE_FLOAT.fullmatch(row[j]) for row in self.sample)
-            if spelt_whole and (np.abs(values) < LARGEST_EXACT).all() and (values == np.rint(values)).all():
-                return values.astype(np.int64)
-            return values
-        if not isinstance(values[0], str):
-            column = self._read(usecols=[j], dtype=object)[j]
-        return self._stripped(column)
+        if values.dtype != np.float64 or not knows_mark:
+            return self._read_text(j)
+        spelt_whole = all(WHOLE_FLOAT.fullmatch(row[j]) for row in self.sample)
+        if spelt_whole and (np.abs(values) < LARGEST_EXACT).all() and (values == np.rint(values)).all():
+            return values.astype(np.int64)
+        return values

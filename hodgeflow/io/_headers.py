@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['UNIT', 'Pair', 'CUSTOMARY_ENDS', 'MIXED_ENDS', 'LOOSE_ENDS', 'ENDS', 'VALUES', 'MEASURES', 'TIMES', 'IDS', 'KNOWN',
-           'TOP_ROWS', 'SETTLE', 'key', 'words', 'name_pairs', 'is_bookkeeping', 'families', 'matched_names', 'Body',
+           'SETTLE', 'key', 'words', 'name_pairs', 'is_bookkeeping', 'families', 'matched_names', 'Body',
            'evident_header', 'Heading', 'first_set', 'find_header']
 
 # %% ../../nbs/api/io/27_headers.ipynb #b00ee08b
@@ -16,7 +16,7 @@ from itertools import chain, product
 from typing import Any, NamedTuple
 
 from .._core.arguments import flag
-from ._rows import CELLS_TO_JUDGE, MISSING, Rows, is_numbering, kind_of, numeric
+from ._rows import CELLS_TO_JUDGE, MISSING, TOP_ROWS, Rows, is_numbering, kind_of, numeric
 
 # %% ../../nbs/api/io/27_headers.ipynb #81e3024f
 UNIT = re.compile(r"(?<=.)[(\[].*[)\]]")
@@ -99,9 +99,6 @@ def matched_names(names: Sequence[str], pairs: Sequence[Pair]) -> dict[tuple[int
     return found
 
 # %% ../../nbs/api/io/27_headers.ipynb #016c98d0
-TOP_ROWS = 50  # the most that titles and a header take
-
-
 class Body:
     """What the rows of a table look like, judged on the later ones of a sample."""
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 import csv
 import re
 import unicodedata
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from io import BytesIO
@@ -29,9 +29,9 @@ LineOf = Callable[[int], int]  # gives the line on which cell i stands
 # %% auto #0
 __all__ = ['LineOf', 'NUMERIC', 'SHOWS_COMMA', 'SHOWS_POINT', 'TWO_GROUPS', 'READS_TWO_WAYS', 'OTHER_MARK', 'MISSING',
            'CELLS_TO_JUDGE', 'INTEGER', 'WHOLE_FLOAT', 'MOST_SLIPS', 'DELIMITERS', 'DECIMAL_COMMA',
-           'OTHERWISE_SEPARATED', 'COMMENT_MARKS', 'SHEET_ERRORS', 'DECLARED_DELIMITER', 'SAMPLE_ROWS', 'SAMPLE_BYTES',
-           'TAIL_BYTES', 'ROW_COST', 'numeric', 'Rows', 'kind_of', 'typed', 'query_look_alikes', 'labelled',
-           'last_lines', 'as_text', 'index_width', 'frame_columns', 'is_numbering', 'sample', 'whole', 'split']
+           'OTHERWISE_SEPARATED', 'COMMENT_MARKS', 'SHEET_ERRORS', 'DECLARED_DELIMITER', 'SAMPLE_ROWS', 'TOP_ROWS',
+           'SAMPLE_BYTES', 'TAIL_BYTES', 'ROW_COST', 'numeric', 'Rows', 'kind_of', 'typed', 'labelled', 'last_lines',
+           'as_text', 'index_width', 'frame_columns', 'is_numbering', 'sample', 'whole', 'split']
 
 # %% ../../nbs/api/io/11_rows.ipynb #b3131847
 NUMERIC = re.compile(r"[-+−(]?[.,]?\d[\d.,\s:–-]*([eE][-+]?\d+)?\)?|[-+]?(inf|infinity|nan)", re.IGNORECASE)
@@ -174,20 +174,6 @@ def typed(names: Sequence[str]) -> list[Any]:
     return integers
 
 
-def query_look_alikes(origin: Origin, labels: Sequence[Hashable], line: Callable[[int], int | None]) -> None:
-    """Warn if two labels differ only in type, case, spacing or a full stop. `line(i)` is the line of label i."""
-    folded = [unicodedata.normalize("NFKC", str(label)).strip().rstrip(".") for label in labels]
-    folded = [text.casefold() if len(text) > 2 else text for text in folded]  # a and A, or Co and CO, often differ
-    if len(set(folded)) == len(folded):
-        return
-    first_seen: dict[str, int] = {}
-    for i, text in enumerate(folded):
-        other = first_seen.setdefault(text, i)
-        if other != i:
-            origin.warn(f"the labels {labels[other]!r} and {labels[i]!r} look alike, and were kept apart", line(i))
-            return
-
-
 def _query_words(origin: Origin, names: list[str], line: LineOf) -> None:
     """Warn of a few words among labels that are otherwise whole numbers."""
     positions = (i for i, name in enumerate(names) if not (name.isascii() and name.isdigit()))
@@ -201,7 +187,7 @@ def labelled(origin: Origin, cells: Sequence[str] | Array, line: LineOf) -> tupl
     """The distinct labels as they first appear, and the position among them of each cell."""
     import pandas as pd
 
-    codes, distinct = pd.factorize(np.asarray(cells, object))
+    codes, distinct = pd.factorize(np.array(cells, object) if isinstance(cells, Sequence) else cells)
     names = distinct.tolist()
 
     def first_line(name: int) -> int:
@@ -212,7 +198,6 @@ def labelled(origin: Origin, cells: Sequence[str] | Array, line: LineOf) -> tupl
     labels = typed(names)
     if labels and isinstance(labels[0], str):
         _query_words(origin, names, first_line)
-        query_look_alikes(origin, names, first_line)
         return labels, codes
 
     merged, integers = pd.factorize(np.array(labels, object))
@@ -265,6 +250,7 @@ COMMENT_MARKS = ("#", "%", "//", "```")
 SHEET_ERRORS = ("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!")  # cells, though they start like comments
 DECLARED_DELIMITER = re.compile(r'"?sep=(?P<mark>.)"?[,;\s]*', re.IGNORECASE)  # Excel's first line
 SAMPLE_ROWS = 1000  # a few milliseconds' work, and far more than any title and header
+TOP_ROWS = 50  # the most that titles and a header take
 SAMPLE_BYTES = 2**20  # ends the sample sooner where rows are long
 TAIL_BYTES = 2**12  # a few hundred short rows
 
@@ -402,9 +388,9 @@ def _text_sample(file: File, delimiter: str | None, decimal: str | None, comment
         delimiter = delimiter or declared["mark"]
         del lines.rows[first]
     if delimiter is None:
-        evidence = list(lines.rows.values())
-        if not lines.is_whole:
-            evidence = evidence[:CELLS_TO_JUDGE] + last_lines(content, marks)
+        texts = list(lines.rows.values())
+        later = texts[TOP_ROWS:] if lines.is_whole else last_lines(content, marks)
+        evidence = texts[:TOP_ROWS] + later[-CELLS_TO_JUDGE:]
         delimiter = _delimiter(evidence, decimal)
 
     rows = _cut(Rows(file, [], [], delimiter, decimal, comment_marks=marks, content=content), lines)

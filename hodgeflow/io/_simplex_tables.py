@@ -98,9 +98,13 @@ def _simplex_table(table: Table, weight: Column | None) -> Listing:
 
     # A smaller simplex leaves its last columns empty. Any other empty cell is a missing label.
     filled = np.column_stack([table.filled(j) for j in columns])
-    sizes = len(columns) - filled[:, ::-1].argmax(axis=1)
-    labels, members = table.labels(*columns, where=np.arange(len(columns)) < sizes[:, None])
-    return Listing(table.file, "sets", labels, members, sizes, weights, lines=table.lines)
+    sizes = np.full(len(filled), len(columns))
+    listed = None
+    if not filled.all():
+        sizes -= filled[:, ::-1].argmax(axis=1)
+        listed = np.arange(len(columns)) < sizes[:, None]
+    labels, members = table.labels(*columns, where=listed)
+    return Listing(table.file, "sets", labels, members.ravel(), sizes, weights, lines=table.lines)
 
 
 def _simplex_lines(rows: Rows, heading: Heading, weight: Column | None) -> Listing:

@@ -40,7 +40,6 @@ from hodgeflow.io._rows import (
     kind_of,
     labelled,
     numeric,
-    query_look_alikes,
     sample,
     whole,
 )
@@ -59,23 +58,23 @@ def _own_labels(file: File, cells: Array, line: LineOf) -> tuple[list[Any], Arra
     import pandas as pd
 
     try:
-        codes, distinct = pd.factorize(cells)
+        codes, distinct = pd.factorize(cells, size_hint=SAMPLE_ROWS)  # a table sized for every cell misses the cache
     except TypeError as error:
         raise file.error(f"a cell holds something that cannot be a label ({error})") from None
     labels = distinct.tolist()
     is_missing = codes < 0
-    if distinct.dtype == object and "" in labels:
+    if distinct.dtype.kind == "O" and "" in labels:
         is_missing |= codes == labels.index("")
     if is_missing.any():
         raise file.error("a label is missing; mend the row", line(int(is_missing.argmax())))
     if distinct.dtype.kind in "iu":
         return labels, codes
 
-    labels = list(map(plain, labels))
-    floats = [label for label in labels if isinstance(label, float)]
-    if all(label.is_integer() and abs(label) < LARGEST_EXACT for label in floats):
-        labels = [int(label) if isinstance(label, float) else label for label in labels]
-    query_look_alikes(file, labels, lambda label: line(int(np.argmax(codes == label))))
+    if set(map(type, labels)) != {str}:
+        labels = list(map(plain, labels))
+        floats = [label for label in labels if isinstance(label, float)]
+        if all(label.is_integer() and abs(label) < LARGEST_EXACT for label in floats):
+            labels = [int(label) if isinstance(label, float) else label for label in labels]
     return labels, codes
 
 
@@ -85,7 +84,7 @@ class Table:
 
     rows: Rows  # the sample, which knows the file and how it spells numbers
     names: list[str]
-    columns: list[Array]  # of text, or of numbers where pandas has parsed them or a frame holds them
+    columns: list[Array]  # of numbers, or of text, which may be in one of pandas' own arrays
     lines: Sequence[int]
     spelling: Callable[[int], Array] | None = None  # gives the text of a column that pandas has parsed
 
@@ -145,6 +144,8 @@ class Table:
 
     def kind(self, j: int) -> str:
         """Whether column j holds "whole" numbers, a "fraction" or "text"."""
+        if self.columns[j].dtype == np.int64:
+            return "whole"
         return kind_of(self.sample(j))
 
     def _spelt(self, j: int) -> Array:
@@ -162,9 +163,9 @@ class Table:
 
         column = self.columns[j]
         if self.file.frame is None:
-            return column != "" if column.dtype == object else np.ones(len(column), bool)
+            return np.array(column != "", bool) if column.dtype.kind == "O" else np.ones(len(column), bool)
         is_filled = ~pd.isna(column)
-        if column.dtype == object:
+        if column.dtype.kind == "O":
             is_filled[is_filled] = column[is_filled] != ""
         return is_filled
 
@@ -197,20 +198,27 @@ class Table:
 
         With `where`, a mask with a column for each of `columns`, the positions are those of its cells, in one run.
         """
+        import pandas as pd
+
         arrays = [self.columns[j] for j in columns]
         are_typed = self.file.frame is not None or all(array.dtype == np.int64 for array in arrays)
         if not are_typed:
             arrays = [self._spelt(j) for j in columns]
-        elif len({array.dtype for array in arrays}) > 1:  # NumPy would round large integers to floats
-            arrays = [array.astype(object) for array in arrays]
-        grid = np.column_stack(arrays)
-        cells = grid.ravel() if where is None else grid[where]
+        dtypes = {array.dtype for array in arrays}
+        dtype = dtypes.pop() if len(dtypes) == 1 else object  # or large integers would be rounded to floats
+        cells = pd.concat([pd.Series(array, dtype=dtype, copy=False) for array in arrays]).values  # column by column
+        wanted = np.ones((len(columns), len(self.lines)), bool) if where is None else where.T
+        if not wanted.all():
+            cells = cells[wanted.ravel()]
 
         def line(i: int) -> int:
-            return self.lines[i // len(columns) if where is None else int(np.nonzero(where)[0][i])]
+            _, rows = np.nonzero(wanted)
+            return self.lines[rows[i]]
 
         labels, codes = (_own_labels if are_typed else labelled)(self.file, cells, line)
-        return labels, codes.reshape(grid.shape) if where is None else codes
+        grid = np.empty(wanted.shape, np.int64)
+        grid[wanted] = codes
+        return labels, grid.T if where is None else grid.T[where]
 
 # %% ../../nbs/api/io/12_tables.ipynb #eae1db53
 def _frame_table(rows: Rows, heading: Heading) -> Table:
@@ -227,7 +235,8 @@ def _frame_table(rows: Rows, heading: Heading) -> Table:
     columns = []
     for series in frame_columns(file, file.frame):
         is_plain = isinstance(series.dtype, np.dtype) and series.dtype.kind in "biuf"
-        column = series.to_numpy(None if is_plain else object)[positions]
+        is_text = series.dtype.name in ("str", "string")  # pandas tells such cells apart faster than Python does
+        column = (series.values if is_plain or is_text else series.to_numpy(object))[positions]
         if not file.has_header:  # stray spaces are as easily typed in a sheet as in text
             column = np.array([cell.strip() if isinstance(cell, str) else cell for cell in column], object)
         columns.append(column)
@@ -276,7 +285,7 @@ TOTALS = ("total", "totals", "grandtotal", "sum")
 
 
 def _without_repeated_header(table: Table) -> Table:
-    if not table.names or any(column.dtype != object for column in table.columns):
+    if not table.names or any(column.dtype.kind != "O" for column in table.columns):
         return table
     is_repeat = np.ones(len(table.lines), bool)
     for j in table.others():

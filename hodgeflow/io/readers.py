@@ -51,7 +51,7 @@ def _table(
     named_ends = given(source=source, target=target)
     if format == "tntp":
         return edge_table(read_table(file, format, **layout), source, target, weight)
-    if format in (None, "edges") and file.frame is None and has_dictionaries(file):
+    if format == "edges" and has_dictionaries(file):
         return parse(edge_dictionaries, file, "edges", given(weight=weight, **named_ends, **layout))
 
     header = layout.pop("header", None)
