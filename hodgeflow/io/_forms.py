@@ -27,38 +27,38 @@ from ._rows import Rows, kind_of, last_lines, numeric, whole
 from ._tables import Column
 
 # %% ../../nbs/api/io/31_forms.ipynb #f4396d9e
-VERTEX_STEMS = ("vertex", "vert", "node", "corner", "member")
+VERTEX_STEMS = {"vertex", "vert", "node", "corner", "member"}
 
 
 def vertex_family(names: Sequence[str]) -> list[int]:
-    """The columns that a header names as the vertices of a simplex, if any."""
+    """The family of columns that may name the vertices of a simplex: the one named for vertices, or the only one."""
     found = families(names)
-    for stem in VERTEX_STEMS:
-        if stem in found:
-            return found[stem]
-    if "v" in found or len(found) == 1:
-        return found.get("v") or next(iter(found.values()))
-    return []
+    stems = [stem for stem in found if stem in VERTEX_STEMS or stem == "v"] or list(found)
+    return found[stems[0]] if len(stems) == 1 else []
 
 
-def _named_form(names: list[str], cells: list[list[str]]) -> str | None:
+def _names_ends(names: list[str]) -> bool:
+    """Whether a customary pair of names stands in full."""
+    return any((key(names[a]), key(names[b])) in CUSTOMARY_ENDS for a, b in matched_names(names, ENDS))
+
+
+def _named_form(names: list[str], cells: list[list[str]], weight: Column | None) -> str | None:
     """The form that a header above these rows shows, if any."""
     keys = set(map(key, names)) - {""}
+    quantities = keys & {*MEASURES, key(str(weight))}
+    matches = matched_names(names, ENDS)
     if {"order", "vertex0"} <= keys:
         return "weights"
-    matches = matched_names(names, ENDS)
-    if any((key(names[a]), key(names[b])) in CUSTOMARY_ENDS for a, b in matches):
-        return "edges"
     if is_named_matrix(names, cells):
         return "adjacency"
-    if any(len(first) > 1 for first, _ in matches.values()):
+    if _names_ends(names) or any(len(first) > 1 for first, _ in matches.values()):
         return "edges"
 
     family = vertex_family(names)
     if family and all(_kind(cells, j) != "fraction" for j in family):
-        if len(keys) > len(family) or not set(VERTEX_STEMS).isdisjoint(families(names)):
+        if quantities or not VERTEX_STEMS.isdisjoint(families(names)):
             return "simplices"
-    elif any(len(names[a]) > 1 for a, _ in matches) or len(keys - MEASURES) == 2:
+    elif any(len(names[a]) > 1 for a, _ in matches) or len(keys - quantities) == 2:
         return "edges"
     return None
 
@@ -75,7 +75,8 @@ def is_named_matrix(names: list[str], cells: list[list[str]]) -> bool:
     """Whether rows of numbers have distinct names, most of which the header repeats."""
     side = {row[0] for row in cells}
     shared = len(side.intersection(names[1:]))
-    return len(side) == len(cells) > 1 and 2 * shared >= len(side) and _are_entries(cells[-1][1:])
+    is_shared = len(side) == len(cells) > 1 and 2 * shared >= len(side)
+    return is_shared and _are_entries(cells[-1][1:]) and not _names_ends(names)
 
 
 def may_be_matrix(rows: Rows, start: int) -> bool:
@@ -122,8 +123,11 @@ def _uniform_form(rows: Rows, cells: list[list[str]], line: int) -> str:
     if first == second == "fraction" and (third or len(set(labels)) == len(labels)):
         advice = "use read_points or read_distances, or pass format='adjacency', 'edges' or 'simplices'"
         raise rows.file.error(f"this seems to be coordinates or a matrix, and not labels; {advice}", line)
-    if not third or third == ["fraction"] or (third == ["whole"] and first == "text"):
+    if not third or third == ["fraction"] or (not numeric(cells[-1][0]) and numeric(cells[-1][2])):
         return "edges"
+    has_later_values = any(_kind(cells, j) not in (first, "text") for j in range(3, width))
+    if has_later_values and set(labels).isdisjoint(row[2] for row in cells):
+        return "edges"  # whose reader warns that it leaves out the third column
     matrix = ", or format='adjacency' for a matrix" if abs(width - len(cells)) <= 1 else ""
     raise rows.file.error(f"{cells[0]!s:.80} may be a simplex, or belong to an edge list; {SETTLE}{matrix}", line)
 
@@ -164,6 +168,9 @@ def _ragged_form(rows: Rows, cells: list[list[str]], lines: list[int]) -> str:
     if (is_titled and not any(map(numeric, cells[0]))) or (is_counted and (len(cells[0]) < width or width == 2)):
         advice = "pass format='simplices', or skip= with format='edges' or 'simplices'"
         raise rows.file.error(f"{cells[0]!s:.80} may be a simplex, a title or a count; {advice}", lines[0])
+    is_cut_off = odd == len(cells) - 1 > 1 and len(cells[odd]) < width and not rows.content.endswith(b"\n")
+    if is_cut_off and rows.file.frame is None and not set(cells[odd]) <= set(chain(*usual)):
+        raise rows.file.error(f"the last row is short, and the file may be cut off; mend it, or {SETTLE}", lines[odd])
     if count >= MOSTLY * len(cells) and max(sizes) <= 3:
         raise rows.file.error(f"{cells[odd]!s:.80} may be a simplex, or belong to an edge list; {SETTLE}", lines[odd])
     return "simplices"
@@ -186,11 +193,11 @@ def table_form(rows: Rows, header: bool | None, weight: Column | None) -> str:
     names = rows.cells[start - 1] if start else rows.caption
     cells = rows.cells[start:]
     if not cells:
-        return _named_form(names, cells) or "edges"  # whose reader says that there are no rows
+        return _named_form(names, cells, weight) or "edges"  # whose reader says that there are no rows
     if start and len(names) + 1 == len(cells[0]) and head is not None:
         names = ["", *names]
     is_header = head is not None or len(names) == max(map(len, cells))
-    named = _named_form(names, cells) if is_header else None
+    named = _named_form(names, cells, weight) if is_header else None
     if named and (start or named == "weights" or matched_names(names, ENDS)):
         return named
 

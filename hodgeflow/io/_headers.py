@@ -256,7 +256,8 @@ def _query_first_row(body: Body, i: int) -> None:
         doubtful = bool(matched_names(row, ENDS) or families(row)) and len(set(later)) < len(later)
     else:
         must_ask = len(set(later)) < len(later) and not is_ragged
-        doubtful = not is_ragged or len(row) in (1, max(map(len, body.cells[i:])))
+        fits_columns = not is_ragged or len(row) in (1, max(map(len, body.cells[i:])))
+        doubtful = fits_columns and max(map(len, row + later)) > 1  # letters above letters are all alike
 
     if must_ask:
         raise body.rows.file.error(f"{row!s:.80} may be a header or a row; {SETTLE}", body.rows.lines[i])
@@ -268,16 +269,16 @@ def _query_header(body: Body, i: int) -> None:
     """Raise or warn if row i, which is about to be taken for the header, may be data."""
     row = body.cells[i]
     file = body.rows.file
-    side = set(body.column(0, i + 1))
-    if len(side) > 1 and len(side & set(row)) > 1 and len(side) == len(body.cells) - i - 1:
+    side = body.column(0, i + 1)
+    if len(set(side)) == len(side) and len(set(side) & set(row)) > 1:
         return  # a matrix repeats its names
-    if file.frame is not None and file.has_header:
-        if not set(row[:2]).isdisjoint(cell for later in body.cells[1:] for cell in later[:2] if cell):
-            if not is_numbering(list(filter(None, row))):
-                file.warn(f"the column names {row!s:.80} are labels too; if they are a row, read it with header=None")
-    elif body.recurs(i) and body.is_like_later(i):
-        raise file.error(f"{row!s:.80} may be a header or a row; {SETTLE}", body.rows.lines[i])
-    elif body.recurs(i):
+    if body.rows.lines[i] == 0:  # pandas takes the first line of a file for the header, unless told not to
+        first_columns = {cell for later in body.cells[1:] for cell in later[:2] if cell}
+        if not first_columns.isdisjoint(row[:2]) and not is_numbering(list(filter(None, row))):
+            file.warn(f"the column names {row!s:.80} are labels too; if they are a row, read it with header=None")
+    elif body.recurs(i) and all(map(numeric, body.values(i))):
+        if body.is_like_later(i):
+            raise file.error(f"{row!s:.80} may be a header or a row; {SETTLE}", body.rows.lines[i])
         file.warn(f"{row!s:.80} was taken for the header, but holds a label; {SETTLE}", body.rows.lines[i])
 
 # %% ../../nbs/api/io/27_headers.ipynb #929c7ab8

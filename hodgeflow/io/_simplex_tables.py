@@ -7,22 +7,37 @@ __all__ = ['edge_table', 'adjacency_table', 'simplex_rows', 'weight_table']
 
 # %% ../../nbs/api/io/23_simplex_tables.ipynb #725a43a1
 import re
+import statistics
 from collections.abc import Hashable
 from itertools import chain
+from typing import Any
 
 import numpy as np
 
 from .._core.arguments import Array
-from ._forms import vertex_family
-from ._headers import ENDS, MEASURES, Heading, find_header, is_bookkeeping, key
+from ._forms import VERTEX_STEMS, vertex_family
+from ._headers import ENDS, MEASURES, Heading, find_header, is_bookkeeping, key, words
 from ._listings import Listing, graph
 from ._matrices import matrix_listing
 from ._matrix_tables import table_matrix
-from ._rows import Rows, is_numbering, labelled, whole
+from ._rows import Rows, is_numbering, labelled, numeric, whole
 from ._spelling import unspell
 from ._tables import Column, Table, bulk_table, ends, only_data, tabulate
 
 # %% ../../nbs/api/io/23_simplex_tables.ipynb #af73d3bf
+def _query_edges(table: Table, taken: list[int], labels: list[Any], pairs: Array) -> None:
+    """Warn if a table with no header, whose first two columns were taken for links, may be something else."""
+    third = min(table.others(0, 1, *taken), default=None)
+    if third is not None and third <= max([2, *taken]):
+        if table.kind(third) == table.kind(0) and numeric(table.sample(third)[0]) == numeric(table.sample(0)[0]):
+            message = f"left out {table.title(third)}, which may hold vertices"
+            table.file.warn(f"{message}; pass format='simplices' or format='edges'", table.lines[0])
+    vertex_count, link_count = (labels[vertex] for vertex in pairs[0])
+    if link_count == len(pairs) - 1 > 2 and vertex_count == len(np.unique(pairs[1:])):
+        message = "this row was read as a link, but may count the vertices and the links"
+        table.file.warn(f"{message}; pass skip= or format='edges'", table.lines[0])
+
+
 def edge_table(
     table: Table, source: Column | None, target: Column | None, weight: Column | None, *, is_guess: bool = False
 ) -> Listing:
@@ -34,15 +49,8 @@ def edge_table(
     weights = table.numbers(taken[0]) if taken else None
     labels, pairs = table.labels(*end_columns)
 
-    spare = table.others(*end_columns, *taken)
-    if is_guess and not table.names and taken and spare and spare[0] <= max(2, taken[0]):
-        if table.kind(spare[0]) == table.kind(end_columns[0]):
-            message = f"left out {table.title(spare[0])}, which may hold vertices"
-            table.file.warn(f"{message}; pass format='simplices' or format='edges'", table.lines[0])
-    vertex_count, link_count = (labels[vertex] for vertex in pairs[0])
-    if is_guess and not table.names and link_count == len(pairs) - 1 > 2 and vertex_count == len(np.unique(pairs[1:])):
-        message = "this row was read as a link, but may count the vertices and the links"
-        table.file.warn(f"{message}; pass skip= or format='edges'", table.lines[0])
+    if is_guess and not table.names:
+        _query_edges(table, taken, labels, pairs)
     return graph(table.file, labels, pairs, weights, table.lines)
 
 # %% ../../nbs/api/io/23_simplex_tables.ipynb #749e3f75
@@ -58,33 +66,35 @@ def adjacency_table(table: Table, weight: Column | None, *, is_guess: bool = Fal
     return matrix_listing(table.file, entries, labels, weighted=weight is not None)
 
 # %% ../../nbs/api/io/23_simplex_tables.ipynb #96f35eba
-def _vertex_columns(table: Table, taken: list[int]) -> list[int]:
-    family = vertex_family(table.names)
-    if family and not set(family) & set(taken):
+def _named_vertex_columns(table: Table, columns: list[int]) -> list[int]:
+    """Those of the columns that the header leaves for vertices."""
+    family = [j for j in vertex_family(table.names) if j in columns]
+    if family and words(table.names[family[0]])[0] in (*VERTEX_STEMS, "v"):
         return family
-    columns = table.others(*taken)
-    if not columns:
-        raise table.lacks("no column is left for the vertices; check weight= and delimiter=")
-    has_plain_labels = any(table.kind(j) != "fraction" for j in columns)
-    fractions = [j for j in columns if has_plain_labels and table.kind(j) == "fraction"]
+    kept = family or [j for j in columns if MEASURES.isdisjoint(words(table.names[j]))] or columns
+    kept = [j for j in kept if not is_bookkeeping(table.names[j])] or kept
+    kept = [j for j in kept if table.kind(j) != "fraction"] or kept
+    left_out = [table.title(j) for j in columns if j not in kept]
+    if left_out:
+        table.file.warn(f"left out {', '.join(left_out)}, as holding no vertices")
+    return kept
 
-    if table.names:
-        unlike = [j for j in columns if j in fractions or key(table.names[j]) in MEASURES]
-        if not all(is_bookkeeping(table.names[j]) for j in columns if j not in unlike):
-            unlike += [j for j in columns if is_bookkeeping(table.names[j])]
-        if unlike and len(unlike) < len(columns):
-            table.file.warn(f"left out {', '.join(map(table.title, unlike))}, as holding no vertices")
-            return [j for j in columns if j not in unlike]
-    elif fractions:
-        message = f"{table.title(fractions[0])} was read as vertices, but holds fractions"
-        table.file.warn(f"{message}; if they are weights, pass weight={fractions[0]}", table.lines[0])
-    elif len(columns) > 2 and len(table.lines) > 2:
-        ids = table.sample(columns[0])
-        counts_rows = is_numbering(ids) or is_numbering(ids, 1)
-        if counts_rows and all(set(ids).isdisjoint(table.sample(j)) for j in columns[1:]):
-            message = f"{table.title(columns[0])} was read as vertices, but counts the rows"
-            table.file.warn(f"{message}; if it is an index, delete it or give the others a header", table.lines[0])
-    return columns
+
+def _query_vertex_columns(table: Table, columns: list[int]) -> None:
+    """Warn of a column that is read as vertices, but seems to hold values or an index."""
+    kinds = {j: table.kind(j) for j in columns if any(table.sample(j))}
+    usual = statistics.mode(kinds.values() or ["text"])
+    for j, kind in kinds.items():
+        others = (table.sample(other) for other in columns if other != j)
+        if kind != usual and set(table.sample(j)).isdisjoint(filter(None, chain.from_iterable(others))):
+            message = f"{table.title(j)} was read as vertices, but is unlike the others"
+            table.file.warn(f"{message}; if it holds weights, pass weight={j}", table.lines[0])
+            return
+    ids = table.sample(columns[0])
+    counts_rows = len(columns) > 2 and len(ids) > 2 and (is_numbering(ids) or is_numbering(ids, 1))
+    if counts_rows and all(set(ids).isdisjoint(table.sample(j)) for j in columns[1:]) and not table.names:
+        message = f"{table.title(columns[0])} was read as vertices, but counts the rows"
+        table.file.warn(f"{message}; if it is an index, delete it or give the others a header", table.lines[0])
 
 
 def _simplex_table(table: Table, weight: Column | None) -> Listing:
@@ -94,7 +104,12 @@ def _simplex_table(table: Table, weight: Column | None) -> Listing:
     if weight is not None:
         taken.append(table.width - 1 if weight == -1 else table.find(weight, "weight"))
     weights = table.numbers(taken[0]) if taken else None
-    columns = _vertex_columns(table, taken)
+    columns = table.others(*taken)
+    if not columns:
+        raise table.lacks("no column is left for the vertices; check weight= and delimiter=")
+    if table.names:
+        columns = _named_vertex_columns(table, columns)
+    _query_vertex_columns(table, columns)
 
     # A smaller simplex leaves its last columns empty. Any other empty cell is a missing label.
     filled = np.column_stack([table.filled(j) for j in columns])
@@ -139,10 +154,10 @@ def simplex_rows(rows: Rows, header: bool | None, weight: Column | None) -> List
     if rows.file.frame is None:
         table = bulk_table(rows, heading) if _are_columns(rows, heading, weight) else None
         if table:
-            return _simplex_table(only_data(table), weight)
+            return _simplex_table(only_data(table, sets=True), weight)
         rows = whole(rows)
     if _are_columns(rows, heading, weight):
-        return _simplex_table(tabulate(rows, heading), weight)
+        return _simplex_table(tabulate(rows, heading, sets=True), weight)
     return _simplex_lines(rows, heading, weight)
 
 # %% ../../nbs/api/io/23_simplex_tables.ipynb #11971d04

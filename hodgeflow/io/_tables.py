@@ -305,7 +305,7 @@ def _refuse_totals(table: Table) -> None:
             raise table.file.error(f"{message}. If it is data, move it up", table.lines[-1])
 
 
-def _without_cut_row(table: Table) -> Table:
+def _without_cut_row(table: Table, sets: bool) -> Table:
     content = table.rows.content
     is_full = table.filled(-1)
     if not content or is_full[-1] or not is_full[:-1].all():
@@ -314,26 +314,29 @@ def _without_cut_row(table: Table) -> Table:
     last_line = text[text.rfind(b"\n") + 1 :].decode()
     if last_line.count(table.rows.delimiter) >= table.width - 1:
         return table
-    if content.endswith(b"\n"):
+    # A link should have all its cells and a line should have its end, but a set may well be small.
+    signs = [not sets, not content.endswith(b"\n")]
+    if all(signs):
+        table.file.warn(f"left out the short last row {last_line!r:.80}; the file seems to be cut off", table.lines[-1])
+        return table.select(is_full)
+    if any(signs):
         table.file.warn("the last row is short of cells; the file may be cut off", table.lines[-1])
-        return table
-    table.file.warn(f"left out the short last row {last_line!r:.80}; the file seems to be cut off", table.lines[-1])
-    return table.select(is_full)
+    return table
 
 
-def only_data(table: Table) -> Table:
-    """The table without the rows that are no data."""
+def only_data(table: Table, *, sets: bool = False) -> Table:
+    """The table without the rows that are no data. `sets` says that each row lists a set."""
     if len(table.lines) < 2:
         return table
     _refuse_totals(table)
-    return _without_cut_row(_without_repeated_header(table))
+    return _without_cut_row(_without_repeated_header(table), sets)
 
 
-def tabulate(rows: Rows, heading: Heading) -> Table:
+def tabulate(rows: Rows, heading: Heading, *, sets: bool = False) -> Table:
     """The table that `rows` is a sample of."""
     if rows.file.frame is not None:
         return only_data(_frame_table(rows, heading))
-    return only_data(bulk_table(rows, heading) or _cut_table(whole(rows), heading))
+    return only_data(bulk_table(rows, heading) or _cut_table(whole(rows), heading), sets=sets)
 
 
 def _tntp_table(file: File) -> Table:

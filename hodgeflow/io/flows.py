@@ -118,17 +118,18 @@ def read_flow(
     on: Complex | None = None,
     **layout: Any,
 ) -> tuple[Complex, Array]:
-    r"""A complex and the net flow along its edges, from a table of directed links.
+    r"""A complex and the net flow along its edges, from directed links or an origin-destination matrix.
 
     Parameters
     ----------
-    path : str or path-like
-        The file, gzipped or not.
-    format : {"table", "tntp"}, optional
-        Delimited text, or TNTP link flows or trips. Found if not given.
+    path : str, path-like, file object or pandas.DataFrame
+        The table, in any of the forms that `read_complex` takes.
+    format : {"table", "matrix", "tntp"}, optional
+        A link in each row; a matrix with a row for each origin and a column for each destination; or TNTP link flows
+        or trips. Found if not given, but a matrix must then have names on both its edges.
     source, target, value : str or int, optional
-        Columns, by name or by position from 0. By default those with the usual names (source, from; target, to;
-        flow, volume, value), or the first three.
+        Columns, by name or by position from 0. By default those with the usual names (source, from, origin; target,
+        to, destination; flow, volume, value), or the first three. Ids and dates are never taken for the flow.
     points : path, mapping or array_like, optional
         Coordinates: a TNTP node file or an id, x, y table, `{label: coordinates}`, or a row for each vertex.
     max_dim : int, optional
@@ -137,7 +138,7 @@ def read_flow(
         A complex to put the flow on, in place of the clique complex. Its edges that the file lacks get 0.
         The file may then be one column of values in the order of `on.simplices(1)`.
     **layout
-        `encoding`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
+        `encoding`, `delimiter`, `decimal`, `header`, `skip`, `comment` and `sheet`, as for `read_complex`.
 
     Returns
     -------

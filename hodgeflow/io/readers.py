@@ -64,7 +64,7 @@ def _table(
     if format == "simplices":
         return simplex_rows(rows, header, weight)
 
-    table = tabulate(rows, find_header(rows, header, asked=[source, target, weight]))
+    table = tabulate(rows, find_header(rows, header, asked=[source, target, weight]), sets=format == "weights")
     if format == "weights":
         return weight_table(table, weight)
     if format == "adjacency":
@@ -86,34 +86,42 @@ def read_complex(
     repeats: str | None = None,
     **layout: Any,
 ) -> Complex:
-    r"""The complex in a file of a mesh, a graph or sets. Whatever is left out or merged gets a warning.
+    r"""The complex in a mesh, a graph, a matrix or a list of sets.
+
+    A file is read only if its form is recognised, and a header's names decide the columns. Where that leaves a
+    choice, the error names the option that settles it. Whatever is left out, merged or in doubt gets a warning.
 
     Parameters
     ----------
-    path : str or path-like
-        The file, gzipped or not.
+    path : str, path-like, file object or pandas.DataFrame
+        The file, which may be packed with gzip, bzip2, xz or zip. A table may be text, .xlsx, Parquet or a
+        DataFrame; the last three keep the types of their labels.
     max_dim : int, optional
         The highest order. By default meshes and complexes are kept whole, a graph's cliques are filled to
         order 2, and sets are closed downward to order 2.
     format : str, optional
-        Found if not given. Meshes: "off", "obj", "ply", "stl", "gmsh", "medit", "vtk", "vtu". Graphs: "edges",
-        "graphml", "gml", "mtx", "tntp". Sets: "hif", "xgi", "scholp", "simplices" (one a line), "weights" (from
-        `write_csv`).
+        Found if not given. Meshes: "off", "obj", "ply", "stl", "gmsh", "medit", "vtk", "vtu". Graphs: "edges" (a
+        table), "tntp", "graphml", "gml", "gexf", "pajek", "metis", "konect", "g2o", and networkx's "edgelist",
+        "adjlist" and "multiline_adjlist". Adjacency matrices: "adjacency" (in a table), "mtx", "mat", "npy", "npz".
+        Sets: "hif", "xgi", "scholp", "simplices" (one a row), "weights" (from `write_csv`).
     weight : str or int, optional
-        The attribute or column that holds weights; without it all are 1. Matrix Market entries are "value".
-        With one simplex a line, 0 or -1 for the first or last cell.
+        The attribute or column that holds weights; without it all are 1. The entries of a matrix are "value", and
+        the rotational information in a pose graph is "rotation". With simplices of differing sizes, 0 or -1 for the
+        first or last cell of each row.
     source, target : str or int, optional
         The columns of an edge list. Columns go by name, or by position from 0.
     labels : str, optional
         The attribute of the vertices to use as labels, in place of their ids.
+    variable : str, optional
+        The name of the matrix in a .mat or .npz file that holds several.
     points : path, mapping or array_like, optional
         Coordinates: a TNTP node file or an id, x, y table, `{label: coordinates}`, or a row for each vertex.
     repeats : {"sum", "mean", "min", "max"}, optional
         How to merge the weights of a simplex listed twice. By default, sum with a warning.
     **layout
-        For text, and all found if not given. `encoding`, such as "cp1251"; `delimiter`, with " " for any white
-        space; `decimal`, "." or ","; `header`, True or False; `skip`, a number of lines; `comment`, the text that
-        starts one, or "" for none.
+        All found if not given. `encoding`, such as "cp1251"; `delimiter`, with " " for any white space; `decimal`,
+        "." or ","; `header`, True or False; `skip`, a number of lines; `comment`, the text that starts one, or ""
+        for none; `sheet`, the name or position of a sheet in a workbook.
 
     Returns
     -------
@@ -123,7 +131,7 @@ def read_complex(
     Raises
     ------
     ValueError
-        If the file is broken or ambiguous, or an option does not apply to its format.
+        If the file is broken, ambiguous or too large for the memory limit, or an option does not apply to it.
 
     See Also
     --------
