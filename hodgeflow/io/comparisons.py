@@ -7,103 +7,278 @@ __all__ = ['read_comparisons']
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #544c0a54
 import re
-from dataclasses import replace
-from itertools import chain, compress
+from itertools import chain, product
 from typing import Any
 
 import numpy as np
 
 from .._core.arguments import Array, flag
-from ._listings import graph
-from ._tables import ENDS, Column, Table, ends, key, name_pairs, read_table
-from ._text import FilePath, counted, opened
+from ._foreign import refuse_foreign
+from ._gaps import has_value
+from ._headers import ENDS, is_bookkeeping, key, name_pairs, words
+from ._rows import as_text, typed
+from ._tables import Column, Table, ends, read_table
+from ._text import Source, counted, opened
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #802ce2df
-_SIDES = name_pairs(
-    "team1/team2 home/away hometeam/awayteam teama/teamb player1/player2 playera/playerb item1/item2 itema/itemb "
-    "winner/loser base/quote basecurrency/quotecurrency first/second"
+_DUELS = name_pairs("winner/loser winning/losing w/l")
+_SIDES = _DUELS + name_pairs("home/away home/visitor base/quote first/second white/black team/opponent player/opponent")
+_SCORERS = _SIDES + name_pairs("1/2 a/b for/against h/a")
+_SCORE_NAME = "(team|player)?{0}(team|player)?{1}|{1}(team|player)?{0}"  # home_team_score; goals1
+_SCORE_WORDS = "(score|goals?|points|pts|runs)"
+_FULL_TIME_GOALS = {"fthg": "homegoals", "ftag": "awaygoals"}  # the names of football-data.co.uk
+_RESULTS = ("margin", "difference", "ft", "score", "result", "outcome", "winner")
+_AMOUNTS = {"margin", "diff", "difference", "by", "value", "flow", "rate", "ratio", "price", "spread"}
+_MARGIN_ADVICE = "pass margin= to name the margin, the scores or the winner, or margin=False if a always wins by 1"
+_TEAMS = name_pairs(
+    "hometeam/awayteam team1/team2 teama/teamb player1/player2 playera/playerb item1/item2 itema/itemb modela/modelb"
 )
-_GOALS = name_pairs("score1/score2 scorea/scoreb homescore/awayscore homegoals/awaygoals goals1/goals2 fthg/ftag")
-_MARGINS = ("margin", "difference", "ft", "score", "result")
-_SCORE = re.compile(r"(\d+(?:[.,]\d+)?)\s*[-–—−:]\s*(\d+(?:[.,]\d+)?)")
+_OCCASIONS = {"season", "round", "week", "matchday"}
+_USUAL_NAMES = [*chain(*_SIDES, *_TEAMS), *_RESULTS, *_FULL_TIME_GOALS]
+
+_Sides = tuple[int, int]  # the columns of a and of b
 
 
-def _margin_columns(table: Table, sides: tuple[int, int], margin: Any) -> list[int]:
-    """One column, two to subtract, or none if the sides are a winner and a loser."""
-    if margin is not None:
-        columns = [
-            table.find(column, "margin") for column in (margin if isinstance(margin, tuple | list) else [margin])
-        ]
-        if len(columns) not in (1, 2) or set(columns) & set(sides):
-            raise table.lacks(f"margin must be one column or a pair, apart from the sides, not {margin!r}")
-        return columns
-    names, rest = [key(table.names[j]) for j in sides if table.names], table.others(*sides)
-    swapped = tuple(names[::-1]) in _SIDES + ENDS
-    for choices in [*_GOALS, *zip(_MARGINS)]:
-        found = [j for j in map(table.named, choices) if j in rest]
-        if len(found) == len(choices):
-            if swapped and (len(found) == 2 or _SCORE.fullmatch(table.columns[found[0]][0])):
-                raise table.lacks("a= and b= swap the sides; pass margin=, and reverse=True if it counts for b")
-            return found
-    if names == ["winner", "loser"]:
+def _bears(table: Table, j: int, word: str) -> bool:
+    """Whether a column's name has this word, even with no space after it."""
+    return bool(table.names) and (
+        word in words(table.names[j]) or (len(word) > 1 and key(table.names[j]).startswith(word))
+    )
+
+
+def _orientation(table: Table, sides: _Sides, pairs: list[tuple[str, str]]) -> int:
+    """1 if the names of a and b follow one of these pairs of words, -1 if they go against it, and else 0."""
+    a, b = sides
+    follows = any(_bears(table, a, first) or _bears(table, b, second) for first, second in pairs)
+    opposes = any(_bears(table, a, second) or _bears(table, b, first) for first, second in pairs)
+    return follows - opposes
+
+
+def _score_pairs(table: Table) -> dict[tuple[int, int], tuple[str, str]]:
+    """The pairs of columns that are named as two sides' scores, each with its words for the sides."""
+    keys = [_FULL_TIME_GOALS.get(name, name) for name in map(key, table.names)]
+    found = {}
+    for pair in _SCORERS:
+        patterns = [_SCORE_NAME.format(word, _SCORE_WORDS) for word in pair]
+        firsts, seconds = ([j for j, name in enumerate(keys) if re.fullmatch(pattern, name)] for pattern in patterns)
+        found.update(dict.fromkeys(product(firsts, seconds), pair))
+    return found
+
+
+def _score_columns(table: Table, sides: _Sides) -> list[int]:
+    """The columns of a's score and b's, if the header names them."""
+    found = _score_pairs(table)
+    if not found:
         return []
+    if len(found) > 1:
+        raise table.lacks("there are several pairs of scores; pass margin=(score of a, score of b)")
+
+    (first, second), pair = found.popitem()
+    orientation = _orientation(table, sides, [pair])
+    if orientation:
+        return [first, second][::orientation]
+    a, b = sides
+    if a > b or first > second:  # with no word in common, only the order of the columns matches them
+        raise table.lacks("the names do not say whose score is whose; pass margin=(score of a, score of b)")
+    return [first, second]
+
+
+def _possible_margins(table: Table, sides: _Sides) -> list[int]:
+    """The columns beside the sides, but for ids, dates, rounds and sets."""
+    rest = [j for j in table.others(*sides) if not _has_sets(table, j)]
+    if not table.names:
+        return rest
+    return [j for j in rest if not is_bookkeeping(table.names[j]) and key(table.names[j]) not in _OCCASIONS]
+
+
+def _lone_column(table: Table, rest: list[int]) -> int:
+    """The one column that may hold the margin."""
     if len(rest) != 1:
-        raise table.lacks("pass margin= to name the column that holds the margin or the score")
-    return rest
+        raise table.lacks(_MARGIN_ADVICE)
+    if table.names and _AMOUNTS.isdisjoint(words(table.names[rest[0]])):
+        table.file.warn(f"{table.title(rest[0])} was taken for the margin; {_MARGIN_ADVICE}")
+    return rest[0]
 
 
-def _terms(table: Table, columns: list[int]) -> list[Array]:
-    """The margins, or the two numbers whose difference they are."""
-    if len(columns) != 1 or not any(map(_SCORE.fullmatch, cells := table.columns[columns[0]])):
-        return [table.numbers(j) for j in columns] or [np.ones(len(table.lines))]
-    scores = []
-    for cell, line in zip(cells, table.lines, strict=True):
-        if not (score := _SCORE.fullmatch(cell)):
-            raise table.rows.file.error(f"{table.title(columns[0])} is {cell!r}, which is no score like '2-1'", line)
-        scores.append([float(goals.replace(",", ".")) for goals in score.groups()])
-    return list(np.transpose(scores))
+def _margin_columns(table: Table, sides: _Sides) -> list[int]:
+    """One column, two to subtract, or none if all that is known is that a beat b."""
+    scores = _score_columns(table, sides)
+    if scores:
+        return scores
+    is_duel = _orientation(table, sides, _DUELS) > 0
+    rest = _possible_margins(table, sides)
+    for j in map(table.named, _RESULTS):
+        if j is not None and j in rest and not (is_duel and _names_winner(table, j)):
+            return [j]
+    if not is_duel:
+        return [_lone_column(table, rest)]
+    numbers = [j for j in rest if table.kind(j) != "text" or _has_scores(table, j)]
+    if numbers:
+        titles = ", ".join(map(table.title, numbers))
+        table.file.warn(f"each winner leads by 1, and {titles:.200} played no part; {_MARGIN_ADVICE}")
+    return []
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #061dea63
-_NO_RESULT = ("", "-", "–")
+_SCORE = re.compile(r"(\d+(?:[.,]\d+)?)\s*[-–—−:]\s*(\d+(?:[.,]\d+)?)")
+_SETS = re.compile(r"\d+[-–:]\d+(\(\d+(-\d+)?\))?[,;\s]+\d+[-–:]\d")  # the first may end in a tie-break: 7-6(3) 6-2
+
+
+def _has_scores(table: Table, j: int) -> bool:
+    return any(map(_SCORE.fullmatch, table.sample(j)))
+
+
+def _has_sets(table: Table, j: int) -> bool:
+    """Whether a column has matches of several sets, as in tennis. Their games do not add up to a margin."""
+    return any(map(_SETS.match, table.sample(j)))
+
+
+def _check_order(table: Table, sides: _Sides, column: int, *, are_chosen: bool) -> None:
+    """Refuse a column that could count for either side. `are_chosen` says that a= or b= was given."""
+    a, b = sides
+    is_home_second = _bears(table, a, "home") and not are_chosen and not _names_winner(table, column)
+    is_duel = _orientation(table, sides, _DUELS) > 0  # then the margins show their own sign
+    if a > b and not is_duel and (_has_scores(table, column) or is_home_second):
+        raise table.lacks(
+            f"the columns swap the sides, so {table.title(column)} may count for {table.title(a)} or for "
+            f"{table.title(b)}. Pass a= and b= in the order that it follows, and name it with margin="
+        )
+
+# %% ../../nbs/api/io/04_comparisons.ipynb #cca86acd
+_NOT_PLAYED = ("?", "v", "vs", "TBD", "P-P", "-:-", "postponed", "Postponed", "cancelled", "Cancelled")
 
 
 def _played(table: Table, columns: list[int]) -> Table:
     """The table without the rows that have no result in any of these columns."""
-    if not columns:
+    is_played = np.any([has_value(table, j, _NOT_PLAYED) for j in columns], axis=0)
+    if not columns or is_played.all():
         return table
-    results = zip(*(table.columns[column] for column in columns), strict=True)
-    is_played = [any(cell not in _NO_RESULT for cell in result) for result in results]
-    if all(is_played):
-        return table
-    if not any(is_played):
+    if not is_played.any():
         raise table.lacks(f"{table.title(columns[0])} is empty; pass margin=")
+    first_line = table.lines[int(is_played.argmin())]
+    table.file.warn(f"left out {counted(np.count_nonzero(~is_played), 'row')} with no result", first_line)
+    return table.select(is_played)
 
-    first_line = table.lines[is_played.index(False)]
-    table.rows.file.warn(f"left out {counted(is_played.count(False), 'row')} with no result", first_line)
-    return replace(
-        table,
-        columns=[list(compress(cells, is_played)) for cells in table.columns],
-        lines=list(compress(table.lines, is_played)),
-    )
+# %% ../../nbs/api/io/04_comparisons.ipynb #14a5aae9
+_DRAWS = ("draw", "drawn", "tie", "tied", "d", "t", "x")
+_OUTCOMES = {"w": 1, "win": 1, "won": 1, "l": -1, "loss": -1, "lost": -1}
 
-# %% ../../nbs/api/io/04_comparisons.ipynb #cca86acd
-def _margins(table: Table, columns: list[int], log: bool) -> Array:
-    """The margin in each row, as the table states it."""
-    terms = np.array(_terms(table, columns))  # one row, or two to subtract
+
+def _distinct(table: Table, j: int) -> tuple[list[str], Array]:
+    """The distinct cells of a column, and the position among them of each row's."""
+    import pandas as pd
+
+    codes, cells = pd.factorize(table.columns[j])
+    return as_text(cells), codes
+
+
+def _names_winner(table: Table, j: int) -> bool:
+    return _bears(table, j, "winner") or (table.kind(j) == "text" and not _has_scores(table, j))
+
+
+def _outcome_codes(table: Table, sides: _Sides) -> dict[str, int]:
+    """The margin that each code for a result stands for."""
+    codes = _OUTCOMES | dict.fromkeys(_DRAWS, 0)
+    a, b = sides
+    for own, other, margin in [(a, b, 1), (b, a, -1)] if table.names else []:
+        telling = set(words(table.names[own])) - set(words(table.names[other]))
+        initials = {word[0] for word in telling & {"home", "away"}}
+        codes.update(dict.fromkeys([key(table.names[own]), *telling, *initials], margin))
+    return codes
+
+
+def _wins(table: Table, sides: _Sides, j: int, labels: list[Any], pairs: Array) -> Array:
+    """1, 0 or -1 for each row, from a column that says who won."""
+    cells, rows = _distinct(table, j)
+    position = {str(label): i for i, label in enumerate(labels)}
+    winners = np.array([position.get(cell, position.get(str(typed([cell])[0]), -1)) for cell in cells])[rows]
+    is_draw = np.array([key(cell) in _DRAWS for cell in cells])[rows]
+    by_label = np.select([winners == pairs[:, 0], winners == pairs[:, 1], is_draw], [1, -1, 0], np.nan)
+    codes = _outcome_codes(table, sides)
+    by_code = np.array([codes.get(key(cell), np.nan) for cell in cells], float)[rows]
+
+    margins = min(by_label, by_code, key=lambda reading: np.isnan(reading).sum())
+    if np.isnan(margins).any():
+        row = int(np.isnan(margins).argmax())
+        message = f"{table.title(j)} is {cells[rows[row]]!r}, which is no number, no score like '2-1', and neither side"
+        raise table.file.error(f"{message}; mend it, or pass margin=", table.lines[row])
+    return margins
+
+# %% ../../nbs/api/io/04_comparisons.ipynb #66af8ad0
+def _scores(table: Table, j: int) -> Array:
+    """The two halves of the scores in a column, as two rows."""
+    cells, rows = _distinct(table, j)
+    halves = []
+    for i, cell in enumerate(cells):
+        score = _SCORE.fullmatch(cell)
+        if not score:
+            line = table.lines[int((rows == i).argmax())]
+            raise table.file.error(f"{table.title(j)} is {cell!r}, which is no score like '2-1'", line)
+        halves.append([float(half.replace(",", ".")) for half in score.groups()])
+    return np.array(halves)[rows].T
+
+
+def _differences(table: Table, columns: list[int], log: bool) -> Array:
+    """The margin in each row, from one column of numbers or scores, or from two of numbers."""
+    if len(columns) == 1 and _has_scores(table, columns[0]):
+        terms = _scores(table, columns[0])
+    else:
+        terms = np.array([table.numbers(j) for j in columns])
     if log:
-        if not columns:
-            raise table.lacks("log=True needs a column of ratios; pass margin=")
         not_positive = (terms <= 0).any(axis=0)
         if not_positive.any():
-            row = not_positive.argmax()
-            message = f"log=True needs positive numbers, not {terms[:, row].min():g}"
-            raise table.rows.file.error(message, table.lines[row])
+            row = int(not_positive.argmax())
+            raise table.file.error(f"log=True needs positive numbers, not {terms[:, row].min():g}", table.lines[row])
         terms = np.log(terms)
     return np.subtract.reduce(terms)
 
-# %% ../../nbs/api/io/04_comparisons.ipynb #f20bba2c
+# %% ../../nbs/api/io/04_comparisons.ipynb #9fa37f35
+_WIN_CODES = (0, 0.5, 1, 2)  # a's share of the point, or the number of the side that won
+
+
+def _check_margins(table: Table, sides: _Sides, columns: list[int], margins: Array) -> None:
+    trails = margins * _orientation(table, sides, _DUELS) < 0
+    if trails.any():
+        message = f"the winner has the lower score in {counted(trails.sum(), 'row')}; {_MARGIN_ADVICE}"
+        raise table.file.error(message, table.lines[int(trails.argmax())])
+    is_result = len(columns) == 1 and any(_bears(table, columns[0], word) for word in ("result", "outcome"))
+    if is_result and not _has_scores(table, columns[0]) and not _names_winner(table, columns[0]):
+        if np.isin(margins, _WIN_CODES).all():
+            message = f"{table.title(columns[0])} was read as margins, in which 0 is a draw, but may say who won"
+            table.file.warn(f"{message}; pass margin= to agree")
+
+# %% ../../nbs/api/io/04_comparisons.ipynb #06749cb2
+def _named_columns(table: Table, asked: list[Column]) -> list[int]:
+    columns = [table.find(column, "margin") for column in asked]
+    if len(columns) > 2 or len(set(columns)) < len(columns):
+        raise table.lacks(f"margin must be one column or a pair, not {asked!r}")
+    return columns
+
+
+def _margins(table: Table, sides: _Sides, columns: list[int], labels: list[Any], pairs: Array, log: bool) -> Array:
+    """The margin of a over b in each row."""
+    if len(columns) == 2 or (columns and not _names_winner(table, columns[0])):
+        return _differences(table, columns, log)
+    if log:
+        raise table.lacks("log=True needs a column of ratios; pass margin=")
+    if columns:
+        return _wins(table, sides, columns[0], labels, pairs)
+    return np.ones(len(pairs))
+
+
+def _rows(table: Table, labels: list[Any], pairs: Array, margins: Array) -> list[tuple[Any, Any, float]]:
+    """The comparisons as tuples, without those of an item with itself."""
+    is_loop = pairs[:, 0] == pairs[:, 1]
+    if is_loop.any():
+        row = int(is_loop.argmax())
+        message = f"left out {counted(is_loop.sum(), 'comparison')} of an item with itself"
+        table.file.warn(f"{message}. The first is of {labels[pairs[row, 0]]!r}", table.lines[row])
+    firsts, seconds = np.fromiter(labels, object)[pairs[~is_loop].T].tolist()
+    margins = margins[~is_loop] + 0.0  # a draw is 0.0, and never -0.0
+    return list(zip(firsts, seconds, margins.tolist(), strict=True))
+
+# %% ../../nbs/api/io/04_comparisons.ipynb #e3e54a12
 def read_comparisons(
-    path: FilePath,
+    path: Source,
     *,
     a: Column | None = None,
     b: Column | None = None,
@@ -116,20 +291,20 @@ def read_comparisons(
 
     Parameters
     ----------
-    path : str or path-like
-        The file, gzipped or not.
+    path : str, path-like, file object or DataFrame
+        The file, which may be text, a workbook or Parquet, packed or not; or the table itself.
     a, b : str or int, optional
         The columns of the two sides, by name or by position from 0. By default those with the usual names
         (team 1, home, winner, base; team 2, away, loser, quote), or the first two.
-    margin : str, int or a pair of them, optional
-        A column of numbers or of scores such as "2-1", or a pair of columns to subtract. A winner beats a
-        loser by 1 if the table gives no margin.
+    margin : str, int, a pair of them or False, optional
+        A column of numbers, of scores such as "2-1" (a's first) or of winners, who lead by 1; a pair of columns
+        to subtract; or False if a always beats b by 1. Found by the names in the header if not given.
     log : bool, default False
         Take natural logarithms, for ratios such as exchange rates.
     reverse : bool, default False
         The table gives the margin of b over a.
     **layout
-        `encoding`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
+        `encoding`, `sheet`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
 
     Returns
     -------
@@ -152,20 +327,25 @@ def read_comparisons(
     log = flag(log, "log")
     reverse = flag(reverse, "reverse")
     file, layout = opened(path, layout)
-    named_margins = margin if isinstance(margin, tuple | list) else [margin]
-    usual_names = [*chain(*_SIDES, *_GOALS), *_MARGINS]
-    table = read_table(file, "table", known=usual_names, asked=[a, b, *named_margins], **layout)
+    refuse_foreign(file)
+    asked = []
+    if margin is not None and margin is not False:
+        asked = list(margin) if isinstance(margin, tuple | list) else [margin]
+    table = read_table(file, "table", known=_USUAL_NAMES, asked=[a, b, *asked], **layout)
 
-    sides = ends(table, _SIDES + ENDS, a=a, b=b)
-    columns = _margin_columns(table, sides, margin)
+    columns = _named_columns(table, asked)
+    taken = [*columns, *chain(*_score_pairs(table))] if table.names else []
+    sides = ends(table, _SIDES + _TEAMS + ENDS, taken=taken, a=a, b=b)
+    if set(columns) & set(sides):
+        raise table.lacks(f"margin must be one column or a pair, apart from the sides, not {margin!r}")
+    if margin is None:
+        columns = _margin_columns(table, sides)
     table = _played(table, columns)
-    labels, pairs = table.labels(*sides)
-    margins = _margins(table, columns, log)
-    if reverse:
-        margins = -margins
-    margins = margins + 0.0  # a draw is 0.0, and never -0.0
+    if margin is None and len(columns) == 1:
+        _check_order(table, sides, columns[0], are_chosen=a is not None or b is not None)
 
-    links = graph(file, labels, pairs, lines=table.lines)
-    links.report(np.flatnonzero(pairs[:, 0] == pairs[:, 1]), "left out {} of an item with itself", "comparison")
-    rows = zip(pairs.tolist(), margins.tolist(), strict=True)
-    return [(labels[i], labels[j], value) for (i, j), value in rows if i != j]
+    labels, pairs = table.labels(*sides)
+    margins = _margins(table, sides, columns, labels, pairs, log)
+    if margin is None:
+        _check_margins(table, sides, columns, margins)
+    return _rows(table, labels, pairs, -margins if reverse else margins)

@@ -6,50 +6,116 @@
 __all__ = ['read_points', 'read_distances']
 
 # %% ../../nbs/api/io/02_points.ipynb #4a0bfcbf
-import math
 from collections.abc import Sequence
-from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from .._core.arguments import Array, choice, flag
+from ._arrays import ARRAY_PARSERS, array_format
 from hodgeflow.io._coordinates import (
     array_or_mesh_points,
-    is_npy,
-    is_text,
-    npy_array,
+    counts_rows,
+    id_columns,
+    in_degrees,
+    named_axes,
     points_format,
-    table_coordinates,
+    points_table,
+    table_points,
 )
+from hodgeflow.io._distances import (
+    DISTANCE_NAMES,
+    array_distances,
+    grid_distances,
+    listed_distances,
+    lists_pairs,
+    read_grid,
+)
+from ._foreign import refuse_foreign
+from ._headers import find_header
 from ._mesh_formats import MESH_PARSERS
-from ._rows import Rows, numeric, split
-from ._tables import Column, Table, read_table
-from ._text import File, FilePath, counted, given, opened, parse
+from ._rows import sample
+from ._tables import Column, Table, tabulate
+from ._text import Source, given, opened, parse
 
 # %% ../../nbs/api/io/02_points.ipynb #03ea236b
+_COLUMNS_ADVICE = "pass columns= to name the coordinates"
+
+
+def _column_list(columns: Any) -> list[Column]:
+    if isinstance(columns, str) or not hasattr(columns, "__len__"):
+        raise TypeError(f"columns must be a list of names or positions, not {columns!r}")
+    if not len(columns):
+        raise ValueError("columns is empty")
+    return list(columns)
+
+
+def _id_column(table: Table, axes: list[int], id: Column | None) -> int | None:
+    """The column that names the points: as the option says, else as the table shows."""
+    if id is False:
+        return None
+    if id is not None:
+        column = table.find(id, "id")
+        if column in axes:
+            raise table.lacks(f"id={id!r} is a coordinate too; pass columns=")
+        return column
+    ids = id_columns(table, axes)
+    if ids:
+        return ids[0]
+    if not axes and counts_rows(table):
+        advice = "pass id=0 to agree, or id=False if it is a coordinate"
+        table.file.warn(f"{table.title(0)} was taken for ids; {advice}", table.lines[0])
+        return 0
+    return None
+
+
+def _coordinates(table: Table, columns: list[Column], id: Column | None) -> Array:
+    """The points in a table: in `columns` if there are any, else where its header and its cells show."""
+    if columns:
+        axes = [table.find(column, "columns") for column in columns]
+        _id_column(table, axes, id)  # for its check of id=
+        return np.column_stack([table.numbers(j) for j in axes])
+
+    axes = named_axes(table, _COLUMNS_ADVICE)
+    points = table_points(table, axes, _id_column(table, axes, id), _COLUMNS_ADVICE, may_have_ids=id is not False)
+    if in_degrees(table, axes):
+        latitude_first = [table.names[j] for j in reversed(axes)]
+        table.file.warn(
+            "the points are (longitude, latitude), and a degree east is shorter than a degree north. "
+            'rips(points, radius, metric="great_circle") takes a radius in kilometres and the other order, '
+            f"(latitude, longitude): pass columns={latitude_first} for that"
+        )
+    return points
+
+# %% ../../nbs/api/io/02_points.ipynb #2460913a
 def read_points(
-    path: FilePath,
+    path: Source,
     *,
     format: str | None = None,
     columns: Sequence[Column] | None = None,
     id: Column | None = None,
+    variable: str | None = None,
     **layout: Any,
 ) -> Array:
-    r"""The points in a table, an array or a mesh.
+    r"""The points in a table, an array or a mesh. A column that might have been read another way gets a warning.
 
     Parameters
     ----------
-    path : str or path-like
-        The file, gzipped or not.
+    path : str, path-like, file object or DataFrame
+        The file, packed or not, or the table itself.
     format : str, optional
-        "table", "tntp", "npy", or a mesh format such as "off", whose vertices are read. Found if not given.
+        "table", "tntp", "npy", "npz", "mat", or a mesh format such as "off", whose vertices are read. Found if
+        not given.
     columns : sequence of str or int, optional
-        The coordinates, by name or by position from 0. By default x, y and z, or all columns of numbers.
+        The coordinates, by name or by position from 0. By default x, y and z; easting, northing and elevation;
+        longitude and latitude, in that order; the first three columns of a scan (.xyz, .pts); or else all
+        columns of numbers.
     id : str, int or False, optional
         The column that names the points and is no coordinate, or False if there is none. Found if not given.
+    variable : str, optional
+        The array to read from a .npz or .mat file that holds several.
     **layout
-        `encoding`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
+        `encoding`, `sheet`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
 
     Returns
     -------
@@ -73,178 +139,48 @@ def read_points(
     if format is None:
         format = points_format(file)
     else:
-        format = choice(format, "format", ["table", "tntp", "npy", *MESH_PARSERS])
+        format = choice(format, "format", ["table", "tntp", *ARRAY_PARSERS, *MESH_PARSERS])
     if format not in ("table", "tntp"):
-        options = given(columns=columns, id=id, encoding=file.encoding, **layout)
+        options = given(columns=columns, id=id, variable=variable, encoding=file.encoding, **layout)
         return array_or_mesh_points(file, format, options)
 
-    named_columns = [id]
-    if isinstance(columns, list | tuple):
-        named_columns += columns
-    table = read_table(file, format, asked=named_columns, **layout)
-    if not table.names and "header" not in layout and _numbered(table):
-        file.warn("this row was read as a point; if it numbers the columns, pass header=True", table.lines[0])
-    _, points = table_coordinates(table, columns, id)
-    return points
-
-
-def _numbered(table: Table) -> bool:
-    """Whether the first row is 0, 1, 2, ... above fractions, as pandas heads unnamed columns."""
-    first = all(column[0] == str(j) for j, column in enumerate(table.columns))
-    return first and len(table.lines) > 1 and all("." in cell for column in table.columns for cell in column[1:9])
-
-# %% ../../nbs/api/io/02_points.ipynb #b6f0b78c
-def _mostly_numbers(row: list[str]) -> bool:
-    count = sum(map(numeric, row))
-    return 2 * count > len(row) or (count > 0 and all(numeric(cell) or not cell for cell in row[1:]))
-
-
-def _first_distances(cells: list[list[str]]) -> int:
-    """The first row that is no title and no header."""
-    start = next((i for i, row in enumerate(cells) if _mostly_numbers(row)), 0)
-    top, below = cells[start], cells[start + 1 :]
-    side, n = [row[0] for row in below], len(below)
-    ids = top[1:] == side and not numeric(top[0]) and all(map(str.isdecimal, side)) and len(set(side)) == n > 0
-    count_first = n > 0 and top == [str(n)] and not any(map(numeric, side))  # as in PHYLIP
-    numbered = n > 1 and {len(row) for row in below} == {n} and top in ([str(i + j) for j in range(n)] for i in (0, 1))
-    return start + (ids or count_first or numbered)
-
-
-def _unlabelled(rows: Rows, header: bool | None) -> tuple[list[list[str]], list[int]]:
-    """The rows of a matrix with no title, header or row names, and their lines."""
-    start = 0 if header is False else max(_first_distances(rows.cells), bool(header))
-    names, body, lines = rows.cells[start - 1] if start else [], rows.cells[start:], rows.lines[start:]
-    side = [row[0] for row in body]
-    if not (is_text(list(filter(None, side))) or side == names[1:] or (side == names and len(body[-1]) > len(side))):
-        return body, lines
-    if sorted(names[-len(side) :]) == sorted(side) and names[-len(side) :] != side:
-        raise rows.file.error("the rows and the columns are named in different orders; sort them alike", lines[0])
-    kept = [i for i, row in enumerate(body) if len(row) > 1 or 0 < i < len(body) - 1]
-    return [body[i][1:] for i in kept], [lines[i] for i in kept]
-
-# %% ../../nbs/api/io/02_points.ipynb #93fce174
-def _arrangement(file: File, sizes: list[int], lines: Sequence[int | None], format: str | None) -> str:
-    n = len(sizes)
-    shapes = {"square": [n] * n, "lower": list(range(1, n + 1)), "upper": list(range(n, 0, -1))}
-    if format in ("lower", "upper") and (n == 1 or set(sizes) == {1}):
-        return format
-    if n == 1 and sizes[0] > 1 or n > 1 and set(sizes) == {1}:
-        raise file.error("the distances are in one run; pass format='lower' (Ripser's order) or 'upper' (SciPy's)")
-    wrong = {name: [i for i in range(n) if sizes[i] != shapes[name][i]] for name in shapes}
-    best = format or min(wrong, key=lambda name: len(wrong[name]))
-    if wrong[best]:
-        i = wrong[best][0]
-        message = f"the row has {counted(sizes[i], 'distance')}, but a {best} matrix of {counted(n, 'row')}"
-        raise file.error(f"{message} has {shapes[best][i]} here; check format=, header= and delimiter=", lines[i])
-    return best
+    if variable is not None:
+        raise file.error("variable= does not apply to a table")
+    asked = [] if columns is None else _column_list(columns)
+    table = points_table(file, format, [id, *asked], **layout)
+    return _coordinates(table, asked, id)
 
 # %% ../../nbs/api/io/02_points.ipynb #a300ef31
-_SYMMETRY_TOLERANCE = 1e-9  # relative; lets double-precision rounding through, but not a mistyped entry
-_DIAGONAL_TOLERANCE = 1e-7  # of the largest distance; the root of a rounded square errs by about sqrt(eps) = 1.5e-8
-
-
-def _mirrored(file: File, values: Array, *, lower: bool, ragged: bool) -> Array:
-    """The symmetric matrix with these values in one triangle, row by row. `ragged` says that the file kept the rows."""
-    n = (math.isqrt(8 * len(values) + 1) - 1) // 2  # solves n (n + 1) / 2 = len(values)
-    if n * (n + 1) != 2 * len(values):
-        raise file.error(f"{len(values)} distances do not fill a triangle")
-    i, j = np.tril_indices(n) if lower else np.triu_indices(n)
-
-    has_diagonal = ragged and not values[i == j].any()
-    if not has_diagonal:  # the triangle lies one step off the diagonal of a larger matrix
-        n += 1
-        if lower:
-            i = i + 1
-        else:
-            j = j + 1
-    D = np.zeros((n, n))
-    D[i, j] = values
-    D[j, i] = values
-    return D
-
-
-def _checked(file: File, D: Array, lines: Sequence[int | None]) -> Array:
-    """A square matrix, if it holds distances. One triangle may be all zeros."""
-    if not np.triu(D).any() or not np.tril(D).any():
-        D = D + D.T
-    # Where the file has fewer rows than the matrix, its first line stands for the rest.
-    lines = [lines[0]] * (len(D) - len(lines)) + list(lines)
-
-    is_valid = np.isclose(D, D.T, rtol=_SYMMETRY_TOLERANCE, atol=0) & (D >= 0)
-    faults = np.argwhere(np.tril(~is_valid))
-    if len(faults):
-        i, j = faults[0]
-        if D[i, j] >= 0:
-            fault = f"but that from {j} to {i} is {D[j, i]:.12g}"
-        else:
-            fault = "but must be 0 or more"
-        raise file.error(f"the distance from point {i} to {j} is {D[i, j]:.12g}, {fault}", lines[i])
-
-    largest = D.max(where=np.isfinite(D), initial=0)
-    off_zero = D.diagonal() > _DIAGONAL_TOLERANCE * largest
-    if off_zero.any():
-        i = off_zero.argmax()
-        raise file.error(f"the distance from point {i} to itself is {D[i, i]:g}, not 0", lines[i])
-    return D
-
-# %% ../../nbs/api/io/02_points.ipynb #adf73476
-class _Entries(NamedTuple):
-    """The numbers in a file of distances."""
-
-    values: Array  # row after row
-    sizes: list[int]  # of each row
-    lines: Sequence[int | None]  # of each row; None in an array
-
-
-def _array_entries(file: File, layout: dict[str, Any]) -> _Entries:
-    array = parse(npy_array, file, "npy", given(encoding=file.encoding, **layout))
-    array = np.atleast_2d(array)
-    if array.ndim > 2 or not array.size:
-        raise file.error(f"the array has shape {array.shape}, and is no distance matrix")
-    row_count, row_size = array.shape
-    return _Entries(array.ravel(), [row_size] * row_count, [None] * row_count)
-
-
-def _unindented(row: list[str]) -> list[str]:
-    """The row without the empty cells that an upper triangle has on its left."""
-    for start, cell in enumerate(row):
-        if cell:
-            return row[start:]
-    return row
-
-
-def _text_entries(file: File, layout: dict[str, Any]) -> _Entries:
-    header = None
-    if "header" in layout:
-        header = flag(layout.pop("header"), "header")
-    rows = split(file, **layout)
-    cells, lines = _unlabelled(rows, header)
-    if not cells:
-        raise file.error("found no distances; check delimiter= and header=")
-    cells = [_unindented(row) for row in cells]
-    sizes = [len(row) for row in cells]
-    cell_lines = np.repeat(lines, sizes)
-    values = rows.numbers(list(chain.from_iterable(cells)), lambda i: int(cell_lines[i]), "a distance", infinite=True)
-    return _Entries(values, sizes, lines)
-
-
-def read_distances(path: FilePath, *, format: str | None = None, **layout: Any) -> Array:
-    r"""The matrix of the distances in a text or .npy file.
+def read_distances(
+    path: Source,
+    *,
+    format: str | None = None,
+    columns: Sequence[Column] | None = None,
+    variable: str | None = None,
+    **layout: Any,
+) -> Array:
+    r"""The matrix of the distances in a table or an array.
 
     Parameters
     ----------
-    path : str or path-like
-        The file, gzipped or not. Names along the top or down the side are left out.
-    format : {"square", "lower", "upper"}, optional
-        The whole matrix, or one triangle with or without its diagonal. Found if not given, unless the distances
-        are in a single run.
+    path : str, path-like, file object or DataFrame
+        The file, packed or not, or the table itself. Names along the top or down the side are left out. An array
+        may be in a .npy, .npz or .mat file, and may be sparse.
+    format : {"square", "lower", "upper", "pairs"}, optional
+        The whole matrix; one triangle, with or without its diagonal; or two points and their distance in each row.
+        Found if not given, unless the distances are in a single run, or in numbered pairs with no header.
+    columns : sequence of three str or int, optional
+        In a table of pairs, the two points and their distance, by name or by position from 0.
+    variable : str, optional
+        The array to read from a .npz or .mat file that holds several.
     **layout
-        `encoding`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
+        `encoding`, `sheet`, `delimiter`, `decimal`, `header`, `skip` and `comment`, as for `read_complex`.
 
     Returns
     -------
     ndarray
-        The square, symmetric matrix, for `rips(..., metric="precomputed")`.
+        The square, symmetric matrix, for `rips(..., metric="precomputed")`. The points of a table of pairs are
+        sorted by label. A pair that such a table or a sparse matrix lacks has the distance inf.
 
     See Also
     --------
@@ -260,14 +196,23 @@ def read_distances(path: FilePath, *, format: str | None = None, **layout: Any) 
     """
     file, layout = opened(path, layout)
     if format is not None:
-        format = choice(format, "format", ["square", "lower", "upper"])
-    read_entries = _array_entries if is_npy(file) else _text_entries
-    values, sizes, lines = read_entries(file, layout)
+        format = choice(format, "format", ["square", "lower", "upper", "pairs"])
+    stored_as = array_format(file)
+    if stored_as:
+        if format == "pairs":
+            raise file.error("format='pairs' does not apply to an array")
+        options = given(columns=columns, variable=variable, encoding=file.encoding, **layout)
+        return array_distances(file, parse(ARRAY_PARSERS[stored_as], file, stored_as, options), format)
 
-    arrangement = _arrangement(file, sizes, lines, format)
-    # A lone number other than 0 is the distance between two points.
-    if arrangement == "square" and (len(values) > 1 or format or not values[0]):
-        D = values.reshape(len(sizes), -1)
-    else:
-        D = _mirrored(file, values, lower=arrangement != "upper", ragged=len(set(sizes)) > 1)
-    return _checked(file, D, lines)
+    refuse_foreign(file)
+    if variable is not None:
+        raise file.error("variable= does not apply to a table")
+    asked = [] if columns is None else _column_list(columns)
+    if asked and format not in (None, "pairs"):
+        raise file.error(f"columns= does not apply to the format {format!r}")
+    header = flag(layout.pop("header"), "header") if "header" in layout else None
+    rows = sample(file, **layout)
+    if asked or format == "pairs" or (format is None and lists_pairs(rows)):
+        table = tabulate(rows, find_header(rows, header, DISTANCE_NAMES, asked))
+        return listed_distances(table, asked, is_settled=format == "pairs")
+    return grid_distances(read_grid(rows, header), format)
