@@ -17,38 +17,47 @@ from ._foreign import refuse_foreign
 from ._gaps import has_value
 from ._headers import ENDS, is_bookkeeping, key, name_pairs, words
 from ._rows import as_text, typed
-from ._tables import Column, Table, ends, read_table
+from ._tables import Column, Table, ends, paired, read_table
 from ._text import Source, counted, opened
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #802ce2df
 _DUELS = name_pairs("winner/loser winning/losing w/l")
-_SIDES = _DUELS + name_pairs("home/away home/visitor base/quote first/second white/black team/opponent player/opponent")
-_SCORERS = _SIDES + name_pairs("1/2 a/b for/against h/a")
-_SCORE_NAME = "(team|player)?{0}(team|player)?{1}|{1}(team|player)?{0}"  # home_team_score; goals1
+_SIDE_WORDS = _DUELS + name_pairs(
+    "home/away home/visitor base/quote first/second white/black team/opponent player/opponent"
+)
+_SIDES = _SIDE_WORDS + name_pairs(
+    "hometeam/awayteam team1/team2 teama/teamb player1/player2 playera/playerb item1/item2 itema/itemb"
+)
+_SCORERS = _SIDE_WORDS + name_pairs("1/2 a/b for/against h/a")
+_SCORE_NAME = "(team|player)?{side}(team|player)?{score}|{score}(team|player)?{side}"  # home_team_score; goals1
 _SCORE_WORDS = "(score|goals?|points|pts|runs)"
 _FULL_TIME_GOALS = {"fthg": "homegoals", "ftag": "awaygoals"}  # the names of football-data.co.uk
-_RESULTS = ("margin", "difference", "ft", "score", "result", "outcome", "winner")
+_WINNERS = ("winner", "winnerid", "winnername", "winningteam")
+_RESULTS = ("margin", "difference", "ft", "score", "result", "outcome", *_WINNERS)  # the most telling first
 _AMOUNTS = {"margin", "diff", "difference", "by", "value", "flow", "rate", "ratio", "price", "spread"}
-_MARGIN_ADVICE = "pass margin= to name the margin, the scores or the winner, or margin=False if a always wins by 1"
-_TEAMS = name_pairs(
-    "hometeam/awayteam team1/team2 teama/teamb player1/player2 playera/playerb item1/item2 itema/itemb modela/modelb"
-)
 _OCCASIONS = {"season", "round", "week", "matchday"}
-_USUAL_NAMES = [*chain(*_SIDES, *_TEAMS), *_RESULTS, *_FULL_TIME_GOALS]
+_USUAL_NAMES = [*chain(*_SIDES), *_RESULTS, *_FULL_TIME_GOALS]
+_MARGIN_ADVICE = "pass margin= to name the margin, the scores or the winner, or margin=False if a always wins by 1"
 
 _Sides = tuple[int, int]  # the columns of a and of b
 
 
 def _bears(table: Table, j: int, word: str) -> bool:
     """Whether a column's name has this word, even with no space after it."""
-    return bool(table.names) and (
-        word in words(table.names[j]) or (len(word) > 1 and key(table.names[j]).startswith(word))
-    )
+    if not table.names:
+        return False
+    name = table.names[j]
+    return word in words(name) or (len(word) > 1 and key(name).startswith(word))
 
 
 def _orientation(table: Table, sides: _Sides, pairs: list[tuple[str, str]]) -> int:
     """1 if the names of a and b follow one of these pairs of words, -1 if they go against it, and else 0."""
     a, b = sides
+    twins = paired(table, pairs)
+    if (a, b) in twins:
+        return 1
+    if (b, a) in twins:
+        return -1
     follows = any(_bears(table, a, first) or _bears(table, b, second) for first, second in pairs)
     opposes = any(_bears(table, a, second) or _bears(table, b, first) for first, second in pairs)
     return follows - opposes
@@ -59,7 +68,7 @@ def _score_pairs(table: Table) -> dict[tuple[int, int], tuple[str, str]]:
     keys = [_FULL_TIME_GOALS.get(name, name) for name in map(key, table.names)]
     found = {}
     for pair in _SCORERS:
-        patterns = [_SCORE_NAME.format(word, _SCORE_WORDS) for word in pair]
+        patterns = [_SCORE_NAME.format(side=word, score=_SCORE_WORDS) for word in pair]
         firsts, seconds = ([j for j, name in enumerate(keys) if re.fullmatch(pattern, name)] for pattern in patterns)
         found.update(dict.fromkeys(product(firsts, seconds), pair))
     return found
@@ -78,7 +87,8 @@ def _score_columns(table: Table, sides: _Sides) -> list[int]:
     if orientation:
         return [first, second][::orientation]
     a, b = sides
-    if a > b or first > second:  # with no word in common, only the order of the columns matches them
+    # With no word in common, only the order of the columns matches scores to sides.
+    if a > b or first > second or pair in _DUELS:
         raise table.lacks("the names do not say whose score is whose; pass margin=(score of a, score of b)")
     return [first, second]
 
@@ -106,10 +116,12 @@ def _margin_columns(table: Table, sides: _Sides) -> list[int]:
     if scores:
         return scores
     is_duel = _orientation(table, sides, _DUELS) > 0
-    rest = _possible_margins(table, sides)
     for j in map(table.named, _RESULTS):
-        if j is not None and j in rest and not (is_duel and _names_winner(table, j)):
+        if j is None or j in sides or _has_sets(table, j):
+            continue
+        if not (is_duel and _names_winner(table, j)):  # the sides say that already
             return [j]
+    rest = _possible_margins(table, sides)
     if not is_duel:
         return [_lone_column(table, rest)]
     numbers = [j for j in rest if table.kind(j) != "text" or _has_scores(table, j)]
@@ -128,8 +140,16 @@ def _has_scores(table: Table, j: int) -> bool:
 
 
 def _has_sets(table: Table, j: int) -> bool:
-    """Whether a column has matches of several sets, as in tennis. Their games do not add up to a margin."""
-    return any(map(_SETS.match, table.sample(j)))
+    """Whether a column has mostly matches of several sets, as in tennis. Their games add up to no margin."""
+    scores = [cell for cell in table.sample(j) if _SCORE.match(cell)]
+    return 2 * sum(bool(_SETS.match(cell)) for cell in scores) >= len(scores) > 0
+
+
+def _names_winner(table: Table, j: int) -> bool:
+    """Whether a column says who won, and not by how much."""
+    if table.names and key(table.names[j]) in _WINNERS:
+        return True
+    return table.kind(j) == "text" and not _has_scores(table, j)
 
 
 def _check_order(table: Table, sides: _Sides, column: int, *, are_chosen: bool) -> None:
@@ -149,8 +169,10 @@ _NOT_PLAYED = ("?", "v", "vs", "TBD", "P-P", "-:-", "postponed", "Postponed", "c
 
 def _played(table: Table, columns: list[int]) -> Table:
     """The table without the rows that have no result in any of these columns."""
+    if not columns:
+        return table
     is_played = np.any([has_value(table, j, _NOT_PLAYED) for j in columns], axis=0)
-    if not columns or is_played.all():
+    if is_played.all():
         return table
     if not is_played.any():
         raise table.lacks(f"{table.title(columns[0])} is empty; pass margin=")
@@ -171,15 +193,13 @@ def _distinct(table: Table, j: int) -> tuple[list[str], Array]:
     return as_text(cells), codes
 
 
-def _names_winner(table: Table, j: int) -> bool:
-    return _bears(table, j, "winner") or (table.kind(j) == "text" and not _has_scores(table, j))
-
-
 def _outcome_codes(table: Table, sides: _Sides) -> dict[str, int]:
     """The margin that each code for a result stands for."""
     codes = _OUTCOMES | dict.fromkeys(_DRAWS, 0)
+    if not table.names:
+        return codes
     a, b = sides
-    for own, other, margin in [(a, b, 1), (b, a, -1)] if table.names else []:
+    for own, other, margin in [(a, b, 1), (b, a, -1)]:
         telling = set(words(table.names[own])) - set(words(table.names[other]))
         initials = {word[0] for word in telling & {"home", "away"}}
         codes.update(dict.fromkeys([key(table.names[own]), *telling, *initials], margin))
@@ -240,11 +260,11 @@ def _check_margins(table: Table, sides: _Sides, columns: list[int], margins: Arr
     if trails.any():
         message = f"the winner has the lower score in {counted(trails.sum(), 'row')}; {_MARGIN_ADVICE}"
         raise table.file.error(message, table.lines[int(trails.argmax())])
-    is_result = len(columns) == 1 and any(_bears(table, columns[0], word) for word in ("result", "outcome"))
-    if is_result and not _has_scores(table, columns[0]) and not _names_winner(table, columns[0]):
-        if np.isin(margins, _WIN_CODES).all():
-            message = f"{table.title(columns[0])} was read as margins, in which 0 is a draw, but may say who won"
-            table.file.warn(f"{message}; pass margin= to agree")
+    if len(columns) != 1 or not table.names or key(table.names[columns[0]]) not in ("result", "outcome"):
+        return
+    if table.kind(columns[0]) != "text" and np.isin(margins, _WIN_CODES).all():
+        message = f"{table.title(columns[0])} was read as margins, in which 0 is a draw, but may say who won"
+        table.file.warn(f"{message}; pass margin= to agree")
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #06749cb2
 def _named_columns(table: Table, asked: list[Column]) -> list[int]:
@@ -335,7 +355,7 @@ def read_comparisons(
 
     columns = _named_columns(table, asked)
     taken = [*columns, *chain(*_score_pairs(table))] if table.names else []
-    sides = ends(table, _SIDES + _TEAMS + ENDS, taken=taken, a=a, b=b)
+    sides = ends(table, _SIDES + ENDS, taken=taken, a=a, b=b)
     if set(columns) & set(sides):
         raise table.lacks(f"margin must be one column or a pair, apart from the sides, not {margin!r}")
     if margin is None:
