@@ -282,9 +282,15 @@ def _score_rows(ranking: Ranking) -> list[tuple[str, str]]:
 def _inconsistency_rows(ranking: Ranking) -> list[tuple[str, str]]:
     """The summary's rows on what the scores do not explain."""
     sources = f"{ranking.shares.curl:.1%} round triangles, {ranking.shares.harmonic:.1%} round holes"
-    rows = [("unexplained", f"{ranking.unexplained:.1%} ({sources})")]
-    if ranking.scatter > _NEGLIGIBLE_SCATTER:
-        rows.append(("scatter", f"{ranking.scatter:.1%}, between repeat comparisons of a pair"))
+    if ranking.scatter > _NEGLIGIBLE_SCATTER:  # then a share of the mean margins is not one of the single margins
+        explained = (1 - ranking.scatter) * ranking.shares.gradient
+        rows = [
+            ("unexplained", f"{ranking.unexplained:.1%} of the pairs' squared mean margins ({sources})"),
+            ("scatter", f"{ranking.scatter:.1%} of the squared single margins, between repeat comparisons of a pair"),
+            ("explained", f"{explained:.1%} of the squared single margins"),
+        ]
+    else:
+        rows = [("unexplained", f"{ranking.unexplained:.1%} ({sources})")]
     for cycle in ranking.worst_cycles(_MAX_CYCLES):
         rows.append((f"cycle ({cycle.kind})", _describe_cycle(cycle)))
     return rows
@@ -306,6 +312,7 @@ class Ranking(Summary):
         The gradient (explained), curl and harmonic fractions of the squared mean margins.
     scatter : float
         The fraction of the squared single margins that taking each pair's mean removed, before `shares`.
+        So the scores explain `(1 - scatter) * shares.gradient` of the squared single margins.
     decomposition : Decomposition
         Of the mean margins, as a flow from loser to winner with the counts as edge weights.
 

@@ -7,12 +7,13 @@ from __future__ import annotations
 
 import inspect
 import queue
-import re
+import signal
 import threading
+import time
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from functools import partial
 from itertools import product
@@ -21,10 +22,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ._core.arguments import flag, integer, plain
+from ._core.limits import borrowing
+from ._core.runtime import in_background
 from .builders import rips
 from .complexes import Complex
 from .design import optimize_weights
-from .limits import Limits, get_limits, set_limits
+from .design._solving import collecting_outcomes
+from .limits import Limits, get_limits
 from .solvers._driver import Step
 from .solvers._run import ContradictedBoundError
 
@@ -139,6 +143,7 @@ _DESIGN_COLUMNS = [  # attributes of a Design
     "iterations",
     "seconds",
 ]
+_UNFINISHED = {"status": "unfinished"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -174,28 +179,28 @@ def _failure(error: BaseException) -> _Row:
 
 
 def _run(job: _Job, stop: threading.Event | None) -> _Row:
-    """The outcome of one case. Setting `stop` ends its solve at the next iteration."""
+    """The outcome of one case, which is unfinished only if it was interrupted.
+
+    Setting `stop` ends its solve at the next iteration.
+    """
 
     def stop_if_asked(step: Step) -> None:
         if stop is not None and stop.is_set():
             raise KeyboardInterrupt
 
-    # The status column says what this warning would. The filter covers only calls made from this module.
-    this_module = re.escape(__name__) + "$"
-    warnings.filterwarnings("ignore", message=r".*\(status '\w+'\)", category=RuntimeWarning, module=this_module)
-    if job.limits != get_limits():  # a worker in another process has limits of its own
-        set_limits(**asdict(job.limits))
-
     options = {name: value for name, value in job.case.items() if name != "complex" and name not in _RANDOM_DEFAULTS}
     outcome: _Row = {}
     try:
-        K = job.complex
-        if K is None:
-            K = _random_complex(job.case)
-        outcome.update(_sizes(K))
-        design = optimize_weights(K, progress=stop_if_asked, **options)
+        with borrowing(asdict(job.limits)), collecting_outcomes() as solves:
+            K = job.complex
+            if K is None:
+                K = _random_complex(job.case)
+            outcome.update(_sizes(K))
+            design = optimize_weights(K, progress=stop_if_asked, **options)
     except Exception as error:
         return outcome | _failure(error)
+    if any(solve.interrupted for solve in solves):
+        return _UNFINISHED
 
     for name in _DESIGN_COLUMNS:
         outcome[name] = getattr(design, name)
@@ -205,14 +210,25 @@ def _run(job: _Job, stop: threading.Event | None) -> _Row:
     return outcome
 
 # %% ../nbs/api/12_studies.ipynb #59b7e268
-_POLL_SECONDS = 0.2  # an endless wait is deaf to Ctrl-C on Windows; this one is short enough to feel prompt
-_UNFINISHED = {"status": "unfinished"}
+_POLL_SECONDS = 0.02  # between looks for cases that have ended; too short to be felt
 
 
-def _submit(pool: Executor, job: _Job, stop: threading.Event | None) -> Future[_Row]:
+def _pause() -> None:
+    """Wait a moment. Where the system allows, Ctrl-C raises KeyboardInterrupt even if SCS has put in its handler."""
+    on_main_thread = threading.current_thread() is threading.main_thread()
+    has_usual_handler = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if not (on_main_thread and has_usual_handler and hasattr(signal, "sigtimedwait")):
+        time.sleep(_POLL_SECONDS)
+    elif signal.sigtimedwait([signal.SIGINT], _POLL_SECONDS) is not None:
+        signal.raise_signal(signal.SIGINT)  # passed on, so that SCS stops too
+        raise KeyboardInterrupt
+
+
+def _submit(pool: Executor, job: _Job, stop: threading.Event) -> Future[_Row]:
     """Start a job. If the pool refuses it, the future holds the reason."""
+    stop_for_worker = stop if isinstance(pool, ThreadPoolExecutor) else None  # an Event cannot leave its process
     try:
-        return pool.submit(_run, job, stop)
+        return pool.submit(_run, job, stop_for_worker)
     except Exception as error:  # a broken pool must not cost the rows that it has already given
         refused: Future[_Row] = Future()
         refused.set_exception(error)
@@ -233,9 +249,7 @@ def _outcome(future: Future[_Row]) -> _Row:
 
 def _gather(jobs: list[_Job], executor: Executor | None, report: _Report) -> list[_Row]:
     """The outcome of each job, in order, as far as they got."""
-    pool = ThreadPoolExecutor(1) if executor is None else executor
     stop = threading.Event()
-    stop_for_workers = stop if isinstance(pool, ThreadPoolExecutor) else None  # an Event cannot leave its process
     futures: list[Future[_Row]] = []
     ended: queue.SimpleQueue[int] = queue.SimpleQueue()
 
@@ -243,31 +257,36 @@ def _gather(jobs: list[_Job], executor: Executor | None, report: _Report) -> lis
         ended.put(position)
 
     def wait_for_next() -> int:
-        while True:
-            with suppress(queue.Empty):
-                return ended.get(timeout=_POLL_SECONDS)
+        while ended.empty():
+            _pause()
+        return ended.get()
 
     try:
-        for position, job in enumerate(jobs):
-            futures.append(_submit(pool, job, stop_for_workers))
-            futures[position].add_done_callback(partial(note_end, position))
+        if executor is None:
+            futures = in_background(partial(_run, stop=stop), jobs, threads=1)
+        else:
+            for job in jobs:
+                futures.append(_submit(executor, job, stop))
+        for position, future in enumerate(futures):
+            future.add_done_callback(partial(note_end, position))
+
         for _ in jobs:
             position = wait_for_next()
-            report(position, _outcome(futures[position]))
+            outcome = _outcome(futures[position])
+            if outcome == _UNFINISHED and not futures[position].cancelled():
+                break  # the interrupt went to this case
+            report(position, outcome)
     except KeyboardInterrupt:
         pass  # the table says which cases are unfinished
     finally:
         for future in reversed(futures):  # from the back, so that a free worker finds nothing to start
             future.cancel()
-        # Note what is done before stopping the rest: a solve that is stopped returns a design too.
-        done = [position for position, future in enumerate(futures) if future.done()]
         stop.set()
-        if executor is None:
-            pool.shutdown(wait=False)
 
     outcomes = [_UNFINISHED] * len(jobs)
-    for position in done:
-        outcomes[position] = _outcome(futures[position])
+    for position, future in enumerate(futures):
+        if future.done():
+            outcomes[position] = _outcome(future)
     return outcomes
 
 # %% ../nbs/api/12_studies.ipynb #8b6387ca
@@ -400,6 +419,10 @@ def sweep(
     if k is not None:
         options["k"] = k
     all_cases = _all_cases(by_name, options, cases)
+
+    if any(case.get("method") == "sdp" for case in all_cases):
+        # Before any thread starts: this import swaps the warning filters, as Numba may be doing in another case.
+        import cvxpy  # noqa: F401
 
     limits = get_limits()
     jobs = []

@@ -6,7 +6,6 @@
 from __future__ import annotations
 
 import threading
-import warnings
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from html import escape
@@ -19,6 +18,7 @@ from ._core.lookup import check_complex
 from .builders import rips
 from .complexes import Complex
 from .design import optimize_weights
+from .design._solving import collecting_outcomes
 from .design.results import Design
 from .flows import Flow, flow
 from .spectra import spectral_gap
@@ -293,8 +293,8 @@ class _Session:
         self.view.pause_film()
         self.view.say("Optimising…")
         # The widget shows the status itself; a warning from this thread would land in some other cell.
-        warnings.filterwarnings("ignore", ".*these weights have suboptimality", RuntimeWarning, module=__name__)
-        return optimize_weights(self.complex(), k, objective=objective, vary=vary, progress=self._on_step)
+        with collecting_outcomes():
+            return optimize_weights(self.complex(), k, objective=objective, vary=vary, progress=self._on_step)
 
     def _on_step(self, step: Step) -> None:
         self.view.show_progress(_progress_fraction(step.suboptimality))

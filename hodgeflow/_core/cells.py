@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
+from scipy.special import binom
 
 from .arguments import Array
 from .limits import allowed, require
@@ -234,6 +235,23 @@ def _extend(
             return found, i + 1
     return found, len(last)
 
+# %% ../../nbs/api/core/04_cells.ipynb #4d7d6131
+def _most_bytes_above(parent: Array, last: Array, first_edge: Array, size: int, max_dim: int | None) -> float:
+    """An upper bound on the memory for all cliques of `size` or more vertices. The arrays are those of `_extend`."""
+    later_siblings = np.searchsorted(parent, parent, side="right") - np.arange(1, len(parent) + 1)
+    higher_neighbours = np.diff(first_edge)[last]
+    candidates, simplices = np.unique(np.minimum(later_siblings, higher_neighbours), return_counts=True)
+
+    most_added = candidates.max()
+    if max_dim is not None:
+        most_added = min(most_added, max_dim + 2 - size)
+    memory = 0.0
+    for added in range(1, most_added + 1):
+        memory += float(simplices @ binom(candidates, added)) * simplex_bytes(size - 1 + added)
+        if memory > MAX_ESTIMATE:
+            return MAX_ESTIMATE
+    return memory
+
 # %% ../../nbs/api/core/04_cells.ipynb #40c745a1
 def cliques(n: int, edges: Array, max_dim: int | None) -> Cells:
     """The cliques, up to order `max_dim`, of the graph with these ascending pairs on the vertices 0..n-1."""
@@ -257,10 +275,12 @@ def cliques(n: int, edges: Array, max_dim: int | None) -> Cells:
         bytes_each = simplex_bytes(k + 1)
         max_found = (allowed("memory") - memory) / bytes_each
         found, tried = _extend(parent, last, first_edge, heads, max_found, count_only)
-        estimate = found * len(last) // tried  # exact, unless the count stopped early
-        memory += estimate * bytes_each
-        work = f"Filling cliques to order {k} (around {estimate:.3g} of that order)"
-        require("memory", memory, work, "Pass a lower max_dim, or use fewer edges (a smaller radius)")
+        if found > max_found:
+            estimate = found * len(last) // tried
+            work = f"Filling cliques (around {estimate:.3g} of order {k})"
+            most = memory + _most_bytes_above(parent, last, first_edge, k + 1, max_dim)
+            require("memory", most, work, "Pass a lower max_dim, or use fewer edges (a smaller radius)", at_most=True)
+        memory += found * bytes_each
 
         extensions = np.empty((found, 2), np.int32)
         _extend(parent, last, first_edge, heads, max_found, extensions)

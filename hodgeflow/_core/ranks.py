@@ -7,6 +7,7 @@ __all__ = ['PRIME', 'GROWTH', 'BYTES_PER_STORED_ENTRY', 'boundary_rank']
 
 # %% ../../nbs/api/core/05_ranks.ipynb #0255b3dd
 import heapq
+from itertools import pairwise
 
 import numpy as np
 import scipy.sparse as sp
@@ -14,7 +15,7 @@ from scipy.sparse.csgraph import minimum_spanning_tree
 
 from .arguments import Array
 from .cells import Cells
-from .limits import require
+from .limits import allowed, require
 from .runtime import compiled
 
 # %% ../../nbs/api/core/05_ranks.ipynb #f870e6a2
@@ -99,16 +100,28 @@ GROWTH = 4
 BYTES_PER_STORED_ENTRY = 8  # an int32 column and an int32 value
 
 
-def _pivot_columns(B: sp.csr_array, rows: Array, name: str) -> Array:
-    """A mask of the pivot columns of `B[rows]`. A refusal calls the matrix `name`."""
+def _most_entries(rows: int, columns: int) -> int:
+    """The entries of a full echelon form of this shape."""
+    rank = min(rows, columns)
+    return rank * columns - rank * (rank - 1) // 2
+
+
+def _pivot_columns(cells: Cells, k: int, rows: Array) -> Array:
+    """A mask of the pivot columns of these rows of B_k."""
+    B = cells.boundary(k).tocsr()
     signs = B.data.astype(np.int8)
+    affordable = allowed("memory") / BYTES_PER_STORED_ENTRY
     capacity = GROWTH * B.nnz
     while True:
         is_pivot = _reduce(B.indptr, B.indices, signs, rows, B.shape[1], capacity)
         if len(is_pivot) > 0:
             return is_pivot
-        capacity *= GROWTH
-        require("memory", BYTES_PER_STORED_ENTRY * capacity, f"The exact rank of {name}", "Use a smaller complex")
+        if capacity + 1 > affordable:
+            # The higher orders are often wanted next, so the advice covers them too.
+            most = max(_most_entries(*shape) for shape in pairwise(cells.shape[k - 1 :]))
+            work = f"The exact rank of B_{k}"
+            require("memory", BYTES_PER_STORED_ENTRY * most, work, "Use a smaller complex", at_most=True)
+        capacity = int(min(GROWTH * capacity, affordable))
 
 # %% ../../nbs/api/core/05_ranks.ipynb #c0aaa719
 def _spanning_forest(cells: Cells) -> Array:
@@ -134,11 +147,10 @@ def _pivots(cells: Cells, k: int) -> Array:
     if k == 1:
         is_pivot = _spanning_forest(cells)
     else:
-        B = cells.boundary(k).tocsr()
         # B_{k-1} B_k = 0, so the rows at the pivots of B_{k-1} are combinations of the other rows.
         rows = np.flatnonzero(~_pivots(cells, k - 1))
         rows = rows[::-1].copy()  # last first: the order changes the work, but not the pivots
-        is_pivot = _pivot_columns(B, rows, f"B_{k}")
+        is_pivot = _pivot_columns(cells, k, rows)
     cells.cache["pivots", k] = is_pivot
     return is_pivot
 

@@ -15,7 +15,7 @@ import scipy.sparse as sp
 from scipy.sparse.linalg import LinearOperator, eigsh
 
 from .._core.arguments import Array
-from .._core.limits import allowed, require
+from .._core.limits import allowed, require, require_all
 from .._core.runtime import one_blas_thread
 from .dense import BYTES_PER_ENTRY, eigenvalues, svd
 from .gram import EPS, Gram
@@ -111,7 +111,8 @@ def goes_dense(gram: Gram) -> bool:
         return True
     if spread == np.inf:
         work = "With eigenvalues over more than 12 orders of magnitude only dense methods are accurate, and this one"
-        require("operations", GRADED_SVD_COST * gram.rank**2 * max(n, m), work, "Use less uneven weights")
+        needs = {"operations": GRADED_SVD_COST * gram.rank**2 * max(n, m), "memory": BYTES_PER_ENTRY * n * m}
+        require_all(needs, work, "Use less uneven weights")
         return True
     if spread > WARNING_SPREAD:
         message = f"the eigenvalues span about {spread:.0e}, so results may be off by a relative {EPS * spread:.0e}"

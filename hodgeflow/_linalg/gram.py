@@ -8,13 +8,13 @@ from __future__ import annotations
 import copy
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array
+from .._core.runtime import cached_property
 
 EPS = float(np.finfo(float).eps)  # 2^-52, the distance from 1 to the next double
 

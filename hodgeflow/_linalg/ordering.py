@@ -5,6 +5,8 @@
 # %% ../../nbs/api/linalg/04_ordering.ipynb #ad88ef9b
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 import scipy.sparse as sp
 from scipy.sparse.csgraph import reverse_cuthill_mckee
@@ -13,7 +15,8 @@ from .._core.arguments import Array
 from .._core.runtime import compiled
 
 # %% auto #0
-__all__ = ['NONE', 'NODE', 'TWIN_BUCKETS', 'MAX_POOL', 'HUB_DEGREE', 'HUB_DEGREE_PER_ROOT', 'KEY_RANGE', 'elimination_order']
+__all__ = ['NONE', 'NODE', 'TWIN_BUCKETS', 'MAX_POOL', 'HUB_DEGREE', 'HUB_DEGREE_PER_ROOT', 'KEY_RANGE', 'Ordering',
+           'elimination_order']
 
 # %% ../../nbs/api/linalg/04_ordering.ipynb #9288cfa6
 NONE = -1  # no node; as an index it reaches a spare last record, so that the linked lists need no special cases
@@ -211,8 +214,11 @@ MAX_POOL = 2**30  # places in the pool are 32-bit integers; giving up at half th
 
 
 @compiled
-def _minimum_degree(indptr: Array, indices: Array, keys: Array, max_operations: float) -> Array:
-    """Approximate minimum degree (Amestoy, Davis and Duff, 1996), on a graph with no loops and a random key per row."""
+def _minimum_degree(indptr: Array, indices: Array, keys: Array, max_operations: float) -> tuple[Array, int]:
+    """Approximate minimum degree (Amestoy, Davis and Duff, 1996), on a graph with no loops and a random key per row.
+
+    Gives the order, and the number of its rows that were placed before the search gave up, if it did.
+    """
     n = len(indptr) - 1
     nodes = np.zeros(n + 1, NODE)
     heads = np.full(n + 1, NONE, np.int32)
@@ -226,6 +232,7 @@ def _minimum_degree(indptr: Array, indices: Array, keys: Array, max_operations: 
     least = 0  # no variable has a lower degree
     operations = 0.0
     searching = True
+    settled = n
     while done < n:
         while heads[least] == NONE:
             least += 1
@@ -252,7 +259,8 @@ def _minimum_degree(indptr: Array, indices: Array, keys: Array, max_operations: 
         dense_block = float(size) ** 3 / 3
         if operations > max_operations or dense_block > max_operations or used > MAX_POOL:
             searching = False
-    return order
+            settled = done
+    return order, settled
 
 # %% ../../nbs/api/linalg/04_ordering.ipynb #f108ab0e
 # A hub has more neighbours than both of these. Lower values make the search quicker, and leave more rows unsearched.
@@ -269,8 +277,15 @@ def _remove_diagonal(graph: sp.csr_array) -> None:
     graph.eliminate_zeros()
 
 
-def elimination_order(graph: sp.csr_array, max_operations: float) -> Array:
-    """A low-fill order for this symmetric pattern, or any order if factorising would take over `max_operations`."""
+class Ordering(NamedTuple):
+    """An order of elimination, and how much of it no further search would change."""
+
+    order: Array
+    settled: int  # the number of leading rows; all of them, unless the search gave up
+
+
+def elimination_order(graph: sp.csr_array, max_operations: float) -> Ordering:
+    """A low-fill order for this symmetric pattern. The search gives up if factorising takes over `max_operations`."""
     hub_degree = max(HUB_DEGREE, HUB_DEGREE_PER_ROOT * np.sqrt(graph.shape[0]))
     is_hub = np.diff(graph.indptr) > hub_degree
 
@@ -280,5 +295,7 @@ def elimination_order(graph: sp.csr_array, max_operations: float) -> Array:
     _remove_diagonal(subgraph)
 
     keys = np.random.default_rng(0).integers(KEY_RANGE, size=len(searched))
-    order = _minimum_degree(subgraph.indptr, subgraph.indices, keys, max_operations)
-    return np.concatenate([searched[order], np.flatnonzero(is_hub)])
+    order, settled = _minimum_degree(subgraph.indptr, subgraph.indices, keys, max_operations)
+    if settled == len(searched):
+        settled += int(is_hub.sum())
+    return Ordering(np.concatenate([searched[order], np.flatnonzero(is_hub)]), settled)

@@ -11,68 +11,38 @@ import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array
-from .._core.limits import allowed, require
+from .._core.limits import allowed, require, require_all
 from .._core.runtime import CORES, compiled
-from .ordering import elimination_order
+from .ordering import Ordering, elimination_order
 
 # %% auto #0
-__all__ = ['NONE', 'BYTES_PER_ENTRY', 'MAX_WIDTH', 'PADDING_FACTOR', 'PADDING_ENTRIES', 'SCATTER_WORK', 'PANEL_OVERHEAD',
-           'MIN_THREADED_WORK', 'SUBTREES_PER_CORE', 'BYTES_PER_PRODUCT', 'Tree', 'Panels', 'Plan', 'plan', 'permuted']
+__all__ = ['NONE', 'BYTES_PER_ENTRY', 'SEARCH_PAST_LIMIT', 'MAX_WIDTH', 'PADDING_FACTOR', 'PADDING_ENTRIES', 'SCATTER_WORK',
+           'PANEL_OVERHEAD', 'MIN_THREADED_WORK', 'SUBTREES_PER_CORE', 'BYTES_PER_PRODUCT', 'Tree', 'Panels', 'Plan',
+           'plan', 'permuted']
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #fb440884
 NONE = -1  # the parent of a root, and the core of a panel at the top of the tree
 
 
 @compiled
-def _walk_rows(
-    indptr: Array, indices: Array, order: Array, position: Array, max_operations: float
-) -> tuple[Array, Array, int]:
-    """The parent and the entry count of each column of L, and the rows walked before the cost passed the limit.
+def _parents(indptr: Array, indices: Array, order: Array, position: Array) -> Array:
+    """The parent of each column of L, by Liu's algorithm (1986).
 
     Row i of L is row order[i] of the graph, and `position` is the inverse of `order`.
     """
     n = len(order)
     parent = np.full(n, NONE)
-    count = np.ones(n, np.int64)  # the diagonal
-    seen_by = np.full(n, NONE)  # the last row whose walk reached each column
-    operations = 0.0
+    shortcut = np.full(n, NONE)  # the highest known ancestor
     for row in range(n):
-        seen_by[row] = row
         for entry in range(indptr[order[row]], indptr[order[row] + 1]):
             column = position[indices[entry]]
-            while column < row and seen_by[column] != row:
-                if parent[column] == NONE:
+            while column != NONE and column < row:
+                above = shortcut[column]
+                shortcut[column] = row
+                if above == NONE:
                     parent[column] = row
-                seen_by[column] = row
-                count[column] += 1
-                operations += 2 * count[column] - 1  # a column costs count^2, which has just grown by this
-                column = parent[column]
-        if operations > max_operations:
-            return parent, count, row + 1
-    return parent, count, n
-
-# %% ../../nbs/api/linalg/05_symbolic.ipynb #219eca8d
-# An allowance, not a count: a complex number takes 16 bytes, and the rest is for padding, indices and working copies.
-BYTES_PER_ENTRY = 64
-
-
-def _require_affordable(parent: Array, count: Array, rows_walked: int) -> None:
-    """Refuse a factor past the limits. If the walk gave up, the rows that it did not reach are taken as dense."""
-    n = len(parent)
-    rows_left = n - rows_walked
-    estimate = count.copy()
-    estimate[parent == NONE] += rows_left
-    estimate[rows_walked:] = np.arange(rows_left, 0, -1)
-
-    task = f"A sparse factorisation of order {n:,}, which fills in,"
-    advice = "Use a smaller or more local complex"
-    require("operations", _operations(estimate), task, advice)
-    require("memory", float(BYTES_PER_ENTRY) * estimate.sum(), task, advice)
-
-
-def _operations(count: Array) -> float:
-    """The cost of a factor with these numbers of entries in its columns."""
-    return float((count.astype(float) ** 2).sum())
+                column = above
+    return parent
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #a0c3a9a4
 class Tree(NamedTuple):
@@ -107,22 +77,71 @@ def _renumbered(parents: Array, new_number: Array) -> Array:
     """new_number[parents], where NONE stays NONE."""
     return np.append(new_number, NONE)[parents]
 
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #cd78c2b1
+@compiled
+def _entry_counts(indptr: Array, indices: Array, order: Array, position: Array, parent: Array) -> Array:
+    """The entries in each column of L, after Gilbert, Ng and Peyton (1994). The columns must be in postorder."""
+    n = len(order)
+    count = np.zeros(n, np.int64)
+    last_entry = np.full(n, NONE)  # of each row: the column of its latest entry
+    shortcut = np.arange(n)  # leads from a finished column to its lowest unfinished ancestor
+    for column in range(n):
+        for entry in range(indptr[order[column]], indptr[order[column] + 1]):
+            row = position[indices[entry]]
+            if row < column:
+                continue
+            count[column] += 1
+            meeting = last_entry[row]
+            last_entry[row] = column
+            if meeting != NONE:
+                while shortcut[meeting] != meeting:
+                    shortcut[meeting] = shortcut[shortcut[meeting]]
+                    meeting = shortcut[meeting]
+                count[meeting] -= 1
+        if parent[column] != NONE:
+            count[parent[column]] += count[column] - 1  # all but the column's own row
+            shortcut[column] = parent[column]
+    return count
+
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #32b484d1
+# An allowance, not a count: a complex number takes 16 bytes, and the rest is for padding, indices and working copies.
+BYTES_PER_ENTRY = 64
+# The ordering goes on to this multiple of the limit, so that a factor nearly within reach is told its true cost.
+SEARCH_PAST_LIMIT = 10
+
+
+def _operations(count: Array) -> float:
+    """The cost of a factor with these numbers of entries in its columns."""
+    return float((count.astype(float) ** 2).sum())
+
+
+def _require_affordable(count: Array, settled: int) -> None:
+    """Refuse a factor past the limits. `count` has its columns' entries, in the order that the search gave."""
+    n = len(count)
+    most = count.copy()
+    most[settled:] = np.arange(n - settled, 0, -1)
+
+    needs = {"operations": _operations(most), "memory": float(BYTES_PER_ENTRY) * most.sum()}
+    task = f"A sparse factorisation of order {n:,}, which fills in,"
+    require_all(needs, task, "Use a smaller or more local complex", at_most=settled < n)
+
 
 def _elimination_tree(graph: sp.csr_array, order: Array | None) -> Tree:
     """The tree for this order of elimination, or else for a low-fill one. Refuses a factor that is too large."""
-    max_operations = allowed("operations")
     if order is None:
-        order = elimination_order(graph, max_operations)
-    parent, count, rows_walked = _walk_rows(graph.indptr, graph.indices, order, np.argsort(order), max_operations)
-    _require_affordable(parent, count, rows_walked)
+        ordering = elimination_order(graph, SEARCH_PAST_LIMIT * float(allowed("operations")))
+    else:
+        ordering = Ordering(order, settled=len(order))
+    parent = _parents(graph.indptr, graph.indices, ordering.order, np.argsort(ordering.order))
 
     new_position = _postorder(parent)
     old_position = np.argsort(new_position)
-    return Tree(
-        order=order[old_position],
-        parent=_renumbered(parent[old_position], new_position),
-        entry_count=count[old_position],
-    )
+    order = ordering.order[old_position]
+    parent = _renumbered(parent[old_position], new_position)
+
+    count = _entry_counts(graph.indptr, graph.indices, order, np.argsort(order), parent)
+    _require_affordable(count[new_position], ordering.settled)
+    return Tree(order, parent, count)
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #eb52af61
 # Tuning choices. Wider panels make fewer and larger BLAS calls, but the work within a panel is done by plain loops.
@@ -157,7 +176,7 @@ def _first_columns(parent: Array, count: Array) -> Array:
 def _panel_rows(
     indptr: Array, indices: Array, order: Array, position: Array, owner: Array, panel_parent: Array, row_start: Array
 ) -> Array:
-    """The ascending rows of each panel, end to end. This is the walk of `_walk_rows`, on the tree of panels."""
+    """The ascending rows of each panel, end to end."""
     rows = np.empty(row_start[-1], np.int32)
     next_free = row_start[:-1].copy()
     seen_by = np.full(len(panel_parent), NONE)

@@ -43,8 +43,7 @@ class Settings:
             tol = DEFAULT_TOL[name][self.objective]
 
         method = Method(name, self.objective, tol, self.solver)
-        for problem in problems:
-            method.check_size(problem)
+        method.check_size(problems)
         return method
 
 

@@ -6,6 +6,9 @@
 from __future__ import annotations
 
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NamedTuple
 
 from .._linalg.gram import Gram
@@ -18,7 +21,7 @@ from ..solvers._run import Checked, Run, combine, measure
 
 # %% auto #0
 __all__ = ['GAP_TIE', 'WHY_SHORT', 'Task', 'start_task', 'limiting_side', 'Unvaried', 'measure_unvaried', 'assemble_design',
-           'warn_unless_optimal']
+           'collecting_outcomes', 'report_outcome']
 
 # %% ../../nbs/api/design/06_solving.ipynb #ae7ac70a
 class Task(NamedTuple):
@@ -117,8 +120,26 @@ WHY_SHORT = {
 }
 
 
-def warn_unless_optimal(design: Design) -> None:
-    """Warn at the line that called `optimize_weights`. `sweep` and the explorer filter this by its wording."""
+_collected: ContextVar[list[Outcome] | None] = ContextVar("collected_outcomes", default=None)
+
+
+@contextmanager
+def collecting_outcomes() -> Iterator[list[Outcome]]:
+    """Within the block, this thread's solves add their outcomes to a list, and do not warn of their status."""
+    outcomes: list[Outcome] = []
+    token = _collected.set(outcomes)
+    try:
+        yield outcomes
+    finally:
+        _collected.reset(token)
+
+
+def report_outcome(design: Design, outcome: Outcome) -> None:
+    """Hand the outcome to its collector. With none, warn of a shortfall at the line that called `optimize_weights`."""
+    collected = _collected.get()
+    if collected is not None:
+        collected.append(outcome)
+        return
     if design.status == "optimal":
         return
     reached = f"these weights have suboptimality {design.suboptimality:.1e}, above tol={design.tol:g}"

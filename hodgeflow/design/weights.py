@@ -15,7 +15,7 @@ from ..complexes import Complex
 from ._budgets import read_budgets
 from ._requests import read_target
 from ._settings import read_settings
-from ._solving import assemble_design, measure_unvaried, start_task, warn_unless_optimal
+from ._solving import assemble_design, measure_unvaried, report_outcome, start_task
 from .results import Design
 from ..solvers._driver import Step, drive
 
@@ -136,5 +136,5 @@ def optimize_weights(
     outcome = drive(runs, unvaried.value, chosen_method, settings.clock, settings.progress)
 
     design = assemble_design(target, tasks, unvaried, chosen_method, outcome, settings.clock)
-    warn_unless_optimal(design)
+    report_outcome(design, outcome)
     return design

@@ -121,6 +121,7 @@ class Outcome(NamedTuple):
 
     status: str  # "optimal", "inaccurate", "time_limit" or "interrupted"
     history: list[Step]
+    interrupted: bool  # the status does not show it, if the weights so far are within the tolerance
 
 
 def _is_interrupt(error: BaseException | None) -> bool:
@@ -174,6 +175,7 @@ def drive(runs: list[Run], unvaried: float, method: Method, clock: Clock, progre
             raise
         status = "interrupted"
 
+    interrupted = status == "interrupted"
     check_all()
     history[-1] = state(iteration)
     if history[-1].suboptimality <= method.tol:
@@ -181,4 +183,4 @@ def drive(runs: list[Run], unvaried: float, method: Method, clock: Clock, progre
 
     contradictions = [contradiction for run in runs for contradiction in run.contradictions]
     report_contradictions(contradictions, method.objective, stacklevel=3)  # the line that called `optimize_weights`
-    return Outcome(status, history)
+    return Outcome(status, history, interrupted)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._core.limits import allowed, require
+from .._core.limits import allowed, require_all
 from .._linalg import eigen
 from .._linalg.gram import Gram
 from .._linalg.projection import can_factorise
@@ -133,18 +133,20 @@ class Method:
     tol: float  # the suboptimality to reach
     solver: str  # cvxpy's solver, which only "sdp" uses
 
-    def check_size(self, problem: Problem) -> None:
+    def check_size(self, problems: list[Problem]) -> None:
         """Refuse what the method cannot finish, before it takes the memory."""
         if self.name == "sdp":
-            _sdp.check_size(problem, self.objective, self.solver)
+            _sdp.check_size(problems, self.objective, self.solver)
         elif self.name == "dense":
-            work = 'A program for method="dense"'
-            way_out = 'Use method="sparse"'
-            require("dense", problem.size, work, way_out)
-            require("memory", dense_bytes(problem), work, way_out)
+            needs = {
+                "dense": max(problem.size for problem in problems),
+                "memory": max(dense_bytes(problem) for problem in problems),
+            }
+            require_all(needs, 'A program for method="dense"', 'Use method="sparse"')
         else:
-            for block in problem.blocks:
-                plan_of(block)  # planning refuses a factor that is too large
+            for problem in problems:
+                for block in problem.blocks:
+                    plan_of(block)  # planning refuses a factor that is too large
 
     def iterates(self, problem: Problem, seconds_left: Callable[[], float]) -> Iterates:
         """The solver, which does no work until its first iterate is asked for.

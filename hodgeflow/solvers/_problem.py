@@ -6,12 +6,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from .._core.arguments import Array
+from .._core.runtime import cached_property
 from .._linalg.gram import Gram
 
 # %% auto #0

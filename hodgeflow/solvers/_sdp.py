@@ -5,7 +5,6 @@
 # %% ../../nbs/api/solvers/02_sdp.ipynb #8fede35c
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -13,7 +12,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array
-from .._core.limits import require
+from .._core.limits import require_all
 from .._linalg.dense import svd
 from ._problem import TINY, Iterate, Iterates, Problem, margin_for
 
@@ -21,10 +20,10 @@ if TYPE_CHECKING:  # cvxpy is slow to load, so each function imports it for itse
     import cvxpy as cp
 
 # %% auto #0
-__all__ = ['KERNEL_LIFT', 'INTERIOR_POINT_BYTES', 'TIGHTENING', 'TIGHTEST_START', 'TIGHTEST_ACCURACY', 'ROUND_WORK',
-           'ORDER_OVERHEAD', 'FEWEST_ITERATIONS', 'LEAST_SECONDS', 'MOST_SECONDS', 'SCS_INTERRUPTED', 'MAX_ROUNDS',
-           'LEAST_WEIGHT', 'MARGIN_PARTS', 'Program', 'build_program', 'certify', 'check_size', 'Rounds',
-           'spectrum_at_centre', 'solve']
+__all__ = ['KERNEL_LIFT', 'BYTES_PER_ENTRY', 'CVXOPT_BYTES', 'CLARABEL_BYTES', 'TIGHTENING', 'TIGHTEST_START',
+           'TIGHTEST_ACCURACY', 'ROUND_WORK', 'ORDER_OVERHEAD', 'FEWEST_ITERATIONS', 'LEAST_SECONDS', 'MOST_SECONDS',
+           'SCS_INTERRUPTED', 'MAX_ROUNDS', 'LEAST_WEIGHT', 'MARGIN_PARTS', 'Program', 'build_program', 'certify',
+           'program_bytes', 'check_size', 'Rounds', 'spectrum_at_centre', 'solve']
 
 # %% ../../nbs/api/solvers/02_sdp.ipynb #81c1ca3b
 KERNEL_LIFT = 2  # beta over the greatest possible gap: above 1, so the kernel never binds, and of the same scale
@@ -91,29 +90,41 @@ def certify(problem: Problem, objective: str, A: sp.csc_array, U: Array, y: Arra
     return Iterate(y, trace, max(own_bound, dual_bound))
 
 # %% ../../nbs/api/solvers/02_sdp.ipynb #55117653
-# An interior-point solver keeps a dense matrix with a row and a column for each distinct entry of the inequality.
-# Seven floats for each of its entries is a rough allowance for that matrix, its factor and their copies.
-INTERIOR_POINT_BYTES = 56
+# Together these give up to twice what was measured, and never less.
+BYTES_PER_ENTRY = 1000  # of the inequality: cvxpy's copies of the program, and all that SCS needs
+CVXOPT_BYTES = 12  # for each entry of its dense matrix: a float, and half as much for its other arrays
+CLARABEL_BYTES = 56  # likewise, with the factor and its indices; also the guess for solvers that were not measured
 
 
-def check_size(problem: Problem, objective: str, solver: str) -> None:
-    """Refuse a solver that is missing, or a program that it cannot finish."""
-    n = len(problem.blocks[0].d)
-    work = 'A program for method="sdp"'
-    way_out = 'Use method="auto"'
-    require("sdp", n, work, way_out)
-    require("dense", problem.size, work, way_out)
+def program_bytes(n: int, weights: int, objective: str, solver: str) -> float:
+    """An estimate of the solver's peak memory, where M has order n."""
+    order = n
+    variables = weights
+    if objective == "trace":
+        order = 2 * n
+        variables += n * (n + 1) // 2
 
+    shared = BYTES_PER_ENTRY * order**2
+    if solver == "SCS":
+        return shared
+    if solver == "CVXOPT":
+        return shared + CVXOPT_BYTES * (order**2 + variables) * variables
+    distinct_entries = order * (order + 1) // 2
+    return shared + CLARABEL_BYTES * distinct_entries**2
+
+
+def check_size(problems: list[Problem], objective: str, solver: str) -> None:
+    """Refuse a solver that is missing, or programs that it cannot finish."""
     import cvxpy as cp
 
     installed = cp.installed_solvers()
     if solver not in installed:
         raise ValueError(f"solver must be one of those installed, {', '.join(installed)}, not {solver!r}")
-    if solver != "SCS":
-        order = 2 * n if objective == "trace" else n
-        distinct_entries = order**2 / 2
-        memory = INTERIOR_POINT_BYTES * distinct_entries**2
-        require("memory", memory, f"{solver} on a matrix inequality of order {order}", way_out)
+
+    n = len(problems[0].blocks[0].d)  # the same on both sides
+    weights = max(problem.size for problem in problems)
+    needs = {"sdp": n, "dense": weights, "memory": program_bytes(n, weights, objective, solver)}
+    require_all(needs, f'A program for method="sdp" with {solver}', 'Use method="auto"')
 
 # %% ../../nbs/api/solvers/02_sdp.ipynb #b9813267
 TIGHTENING = 10  # SCS is asked for one digit more than `tol`, and another each time it converges
@@ -165,20 +176,23 @@ class Rounds:
 
         options = self._options(seconds)
         # These are the three stages of cvxpy's `solve`, taken apart to get at the solver's raw result.
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # the certificate is the judge of accuracy
-            try:
-                data, chain, inverse = self.program.get_problem_data(self.solver, solver_opts=options)
-            except cp.SolverError as error:
-                raise ValueError(f"solver {self.solver!r} cannot solve semidefinite programs") from error
-            raw = chain.solve_via_data(self.program, data, warm_start=True, solver_opts=dict(options))
-            if self.solver == "SCS":
-                if raw["info"]["status_val"] == SCS_INTERRUPTED:  # SCS catches the interrupt itself
-                    raise KeyboardInterrupt
-                self.step_size = raw["info"]["scale"]
-                # cvxpy would only start again from a finished solve, and has no public way to be told otherwise.
-                self.program._solver_cache["SCS"] = raw
-            self.program.unpack_results(raw, chain, inverse)
+        try:
+            data, chain, inverse = self.program.get_problem_data(self.solver, solver_opts=options)
+        except cp.SolverError as error:
+            raise ValueError(f"solver {self.solver!r} cannot solve semidefinite programs") from error
+        raw = chain.solve_via_data(self.program, data, warm_start=True, solver_opts=dict(options))
+        if self.solver == "SCS":
+            if raw["info"]["status_val"] == SCS_INTERRUPTED:  # SCS catches the interrupt itself
+                raise KeyboardInterrupt
+            self.step_size = raw["info"]["scale"]
+            # cvxpy would only start again from a finished solve, and has no public way to be told otherwise.
+            self.program._solver_cache["SCS"] = raw
+
+        # Not `unpack_results`, which warns of every unfinished round: the certificate is the judge of accuracy.
+        solution = chain.invert(raw, inverse)
+        if solution.status not in cp.settings.SOLUTION_PRESENT:
+            raise cp.SolverError(f"{self.solver} ended with the status {solution.status!r}")
+        self.program.unpack(solution)
 
         self.finished = self.solver != "SCS" or self.accuracy < TIGHTEST_ACCURACY
         if self.program.status == "optimal":

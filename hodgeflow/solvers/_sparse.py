@@ -143,11 +143,9 @@ def retune(point: Evaluation, tol: float) -> tuple[Evaluation, float]:
     under_gap = gap_floor(problem, point.y)
     f = point.g @ point.y
 
-    # tr X comes from a tiny imaginary part, which rounding can swamp. But it is at least f / lambda_max, and the
-    # blocks' own bounds, times the largest y, stand in for lambda_max. Those bounds are for the blocks' present
-    # weights, so a budget vastly above their total makes this too high, and s too small.
-    top = max(block.top for block in problem.blocks)
-    trace_X = max(point.trace_X, f / top / point.y.max())
+    # tr X comes from a tiny imaginary part, which rounding can swamp. But it is at least f / lambda_max.
+    top = max(block.top for block in problem.at(point.y))
+    trace_X = max(point.trace_X, f / top)
 
     # The allowance counts twice: the computed g may be too high by it, and the bound adds it again.
     lost_to_rounding = problem.most(point.g + 2 * point.error) - problem.most(point.g)
