@@ -57,7 +57,7 @@ def _headings(table: Table, first: int) -> tuple[list[Any], list[Any]]:
         return list(range(table.width)), list(range(table.width))
 
     frame = table.file.frame
-    if frame is not None and table.file.has_header:  # its labels keep their types
+    if frame is not None and table.rows.lines[0] == 0:  # a frame with its own header, whose labels keep their types
         side = table.columns[0].tolist() if side else []
         own = dict(zip(as_text(side), side, strict=True))  # pandas reads a header as text, but a side as numbers
         names = frame.columns[len(frame.columns) - len(top) :].tolist()

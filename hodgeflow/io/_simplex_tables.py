@@ -153,7 +153,7 @@ def simplex_rows(rows: Rows, header: bool | None, weight: Column | None) -> List
     heading = find_header(rows, header, asked=[weight], sets=True)
     if rows.file.frame is None:
         table = bulk_table(rows, heading) if _are_columns(rows, heading, weight) else None
-        if table:
+        if table and (weight != -1 or table.filled(-1).all()):
             return _simplex_table(only_data(table, sets=True), weight)
         rows = whole(rows)
     if _are_columns(rows, heading, weight):

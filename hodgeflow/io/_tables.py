@@ -88,9 +88,6 @@ class Table:
     lines: Sequence[int]
     spelling: Callable[[int], Array] | None = None  # gives the text of a column that pandas has parsed
 
-    def __post_init__(self) -> None:
-        self.columns[:] = [np.array(c, object) if isinstance(c, list) else c for c in self.columns]
-
     @property
     def file(self) -> File:
         return self.rows.file
