@@ -5,17 +5,19 @@
 # %% ../nbs/api/02_builders.ipynb #dabd5465
 from __future__ import annotations
 
+import warnings
 from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING
 
 import numpy as np
+import scipy.sparse as sp
 from numpy.typing import ArrayLike
 
-from ._core.arguments import as_cloud, as_distances, check_max_dim, number
-from ._core.cells import cliques, closure
+from ._core.arguments import Array, as_cloud, check_max_dim, number
+from ._core.cells import cliques
 from ._core.labels import parse_graph
-from ._core.neighbours import Metric, check_metric, close_pairs
-from ._core.triangulation import circumballs, triangulate
+from ._core.neighbours import Metric, as_any_distances, as_metric, as_places, close_pairs, map_coordinates
+from ._core.triangulation import Triangulation
 from .complexes import Complex
 
 if TYPE_CHECKING:
@@ -58,26 +60,35 @@ def clique_complex(edges_or_graph: Iterable[Iterable[Hashable]] | Graph, *, max_
     return Complex._assemble(labels, cells)
 
 # %% ../nbs/api/02_builders.ipynb #816900b1
-def rips(points: ArrayLike, radius: float, *, max_dim: int | None = 2, metric: Metric = "euclidean") -> Complex:
+def rips(
+    points: ArrayLike | sp.sparray | sp.spmatrix,
+    radius: float,
+    *,
+    max_dim: int | None = 2,
+    metric: Metric = "euclidean",
+) -> Complex:
     """The Vietoris-Rips complex: a simplex for each set of points that are pairwise within `radius`.
 
     Parameters
     ----------
-    points : array_like
+    points : array_like or sparse matrix
         A row of coordinates for each point. With `metric="precomputed"`, a square matrix of distances, in which
-        inf means never joined.
+        inf means never joined. So does an entry that a sparse matrix lacks, but a stored zero is a distance;
+        one triangle of it is enough.
     radius : float
         The greatest length of an edge: points are joined when their distance is <= `radius`. In `alpha`, `radius`
         is a ball's radius instead, so `rips(points, 2 * r)` is the counterpart of `alpha(points, r)`.
     max_dim : int or None, default 2
         The highest order to fill. None fills all.
     metric : str or callable, default "euclidean"
-        Anything that SciPy's `cdist` takes, or "precomputed".
+        Anything that SciPy's `pdist` takes, "precomputed", or "great_circle". For the last, the columns are
+        (latitude, longitude) in degrees, and `radius` is in kilometres on a sphere of radius 6371.0088 km.
 
     Returns
     -------
     Complex
-        With the labels 0..N-1, all weights 1, and the coordinates if they were given.
+        With the labels 0..N-1, all weights 1, and the coordinates if they were given. For "great_circle" these
+        are (longitude, latitude), to plot as a map; longitudes move by 360 where that keeps a region in one piece.
 
     See Also
     --------
@@ -94,15 +105,20 @@ def rips(points: ArrayLike, radius: float, *, max_dim: int | None = 2, metric: M
     """
     radius = number(radius, "radius", zero=True, infinite=True)
     max_dim = check_max_dim(max_dim)
-    check_metric(metric)
+    metric = as_metric(metric)
     if metric == "precomputed":
-        data = as_distances(points)
+        data = as_any_distances(points)
         coordinates = None
+    elif sp.issparse(points):
+        raise TypeError('points is sparse: pass metric="precomputed" for distances, or .toarray() for coordinates')
+    elif metric == "great_circle":
+        data = as_places(points)
+        coordinates = map_coordinates(data)
     else:
         data = as_cloud(points)
         coordinates = data
 
-    n = len(data)
+    n = data.shape[0]
     if max_dim == 0:
         edges = np.empty((0, 2))
     else:
@@ -111,15 +127,31 @@ def rips(points: ArrayLike, radius: float, *, max_dim: int | None = 2, metric: M
     return Complex._assemble(range(n), cells, coordinates)
 
 # %% ../nbs/api/02_builders.ipynb #66786f2a
+def _triangulate(cloud: Array) -> Triangulation:
+    """The triangulation, with a warning to the caller's caller if points are repeated."""
+    triangulation = Triangulation(cloud)
+    if len(triangulation.repeats) > 0:
+        original, repeat = triangulation.repeats[0]
+        warnings.warn(
+            f"points {original} and {repeat} coincide (repeated points: {len(triangulation.repeats):,}). "
+            "Each repeat is joined by one edge to the first point at its place, which changes no hole.",
+            stacklevel=3,
+        )
+    return triangulation
+
+
 def delaunay(points: ArrayLike) -> Complex:
     """The Delaunay triangulation, which tiles the convex hull of the points.
 
-    Points in a line or a plane are triangulated there. On a grid, the triangulation is one of several.
+    Points in a line or a plane are triangulated there. On a grid, the triangulation is one of several, and has no
+    flat simplices. Nor has it slivers that are only noise, where rounding has moved regular points by less than
+    about a thousandth of their spacing; it is then Delaunay, and fills the hull, up to that noise.
 
     Parameters
     ----------
     points : array_like
-        A row of coordinates for each point. No two points may coincide.
+        A row of coordinates for each point. A point that repeats an earlier one is joined to it by one edge
+        and to nothing else, with a warning.
 
     Returns
     -------
@@ -137,19 +169,21 @@ def delaunay(points: ArrayLike) -> Complex:
     [(0, 1, 2), (1, 2, 3)]
     """
     cloud = as_cloud(points)
-    cells = triangulate(cloud)
+    cells = _triangulate(cloud).cells()
     return Complex._assemble(range(len(cloud)), cells, cloud)
 
 # %% ../nbs/api/02_builders.ipynb #533d1e93
 def alpha(points: ArrayLike, radius: float) -> Complex:
     """The alpha complex: the Delaunay simplices with an empty circumscribed ball of at most `radius`.
 
-    It has the homology of the union of the balls of that radius about the points.
+    It has the homology of the union of the balls of that radius about the points. It is part of `delaunay(points)`.
+    A ball that is too large only by rounding counts as small enough.
 
     Parameters
     ----------
     points : array_like
-        A row of coordinates for each point. No two points may coincide.
+        A row of coordinates for each point. A point that repeats an earlier one is joined to it by one edge
+        and to nothing else, with a warning.
     radius : float
         The radius of a ball, so edges are up to `2 * radius` long. In `rips`, `radius` is an edge's length
         instead. GUDHI's filtration value is `radius**2`.
@@ -177,13 +211,5 @@ def alpha(points: ArrayLike, radius: float) -> Complex:
     """
     cloud = as_cloud(points)
     radius = number(radius, "radius", zero=True, infinite=True)
-    if radius == np.inf:
-        return delaunay(cloud)
-
-    # Only each simplex's smallest ball is tried. A simplex that needs a larger one enters as a face of another.
-    entered = []
-    for balls in circumballs(cloud):
-        enters = balls.is_empty & balls.at_most(radius)
-        entered.append(balls.simplices[enters])
-    cells = closure(len(cloud), entered, max_dim=None)
+    cells = _triangulate(cloud).cells_within(radius)
     return Complex._assemble(range(len(cloud)), cells, cloud)
