@@ -65,7 +65,7 @@ def _smallest_balls(simplices: Array, points: Array, weights: Array) -> Balls:
         balls = _solve_balls(points[simplices.T], weights[simplices.T])
 
     thin = simplices[balls.is_thin].T
-    as_fractions = np.frompyfunc(Fraction, 1, 1)
+    as_fractions = np.vectorize(Fraction, otypes=[object])
     exact = _solve_balls(as_fractions(points[thin]), as_fractions(weights[thin]))
     balls.squared_radii[balls.is_thin] = exact.squared_radii
     balls.barycentric[balls.is_thin] = exact.barycentric

@@ -193,7 +193,7 @@ def _insertion_order(points: Array) -> Array:
     first_corners = np.r_[0, 1 + pivots[:dimension]]
 
     rng = np.random.default_rng(0)  # seeded, so that ties are always broken in the same way
-    rounds_from_end = rng.geometric(0.5, size=n)
+    rounds_from_end = np.asarray(rng.geometric(0.5, size=n))
     rounds_from_end[first_corners] = rounds_from_end.max() + 1
     along_tree = KDTree(points, leafsize=1).indices
     return along_tree[np.argsort(-rounds_from_end[along_tree], kind="stable")]
