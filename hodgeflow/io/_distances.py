@@ -19,10 +19,10 @@ from .._core.arguments import Array
 from .._core.labels import ordered_labels
 from ._containers import require_memory
 from ._gaps import NO_VALUE, has_value
-from ._headers import CUSTOMARY_ENDS, ENDS, TOP_ROWS, is_bookkeeping, key, matched_names, words
+from ._headers import CUSTOMARY_ENDS, ENDS, TOP_ROWS, Heading, is_bookkeeping, key, matched_names, words
 from ._rows import Rows, as_text, numeric, whole
-from ._tables import Column, Table, ends
-from ._text import Origin, counted
+from ._tables import Column, Table, bulk_table, ends
+from ._text import File, Origin, counted
 
 # %% ../../nbs/api/io/32_distances.ipynb #05c954af
 def _is_word(cell: str) -> bool:
@@ -30,7 +30,7 @@ def _is_word(cell: str) -> bool:
     return cell not in NO_VALUE and not numeric(cell)
 
 
-def __is_wordy(cells: Sequence[str]) -> bool:
+def _is_wordy(cells: Sequence[str]) -> bool:
     return sum(map(_is_word, cells)) > sum(cell not in NO_VALUE and numeric(cell) for cell in cells)
 
 
@@ -40,7 +40,7 @@ def _are_ids(cells: Sequence[str]) -> bool:
 
 def _is_heading(row: list[str]) -> bool:
     """Whether a row is a title or a header, and not a name before some distances."""
-    return __is_wordy(row) and (len(row) == 1 or any(map(_is_word, row[1:])))
+    return _is_wordy(row) and (len(row) == 1 or any(map(_is_word, row[1:])))
 
 
 def _numbers_columns(top: list[str], below: list[list[str]]) -> bool:
@@ -89,7 +89,7 @@ def _first_distances(rows: Rows, header: bool | None) -> int:
 def _has_side(top: list[str], body: list[list[str]]) -> bool:
     """Whether the first cell of each row names it."""
     side = [row[0] for row in body]
-    if __is_wordy(side):
+    if _is_wordy(side):
         return True
     if not top or not _are_ids(side):
         return False
@@ -131,13 +131,36 @@ def _values(rows: Rows, body: list[list[str]], lines: list[int]) -> Array:
     return values
 
 
+def _frame_grid(file: File) -> Grid | None:
+    """The grid of a square frame of numbers, in which no cell is a name and none needs parsing."""
+    frame = file.frame
+    if frame is None or len(frame) != frame.shape[1] or any(dtype.kind not in "iuf" for dtype in frame.dtypes):
+        return None
+    values = frame.to_numpy(np.float64, na_value=np.nan)
+    return Grid(file, values, range(1, len(frame) + 1), as_text(frame.columns), as_text(frame.index))
+
+
+def _bulk_grid(rows: Rows) -> Grid | None:
+    """The grid of a long file as pandas parses it, if it is a square or one column, with no gaps."""
+    start = next((i for i, row in enumerate(rows.cells) if not _is_heading(row)), 0)
+    body = rows.cells[start:]
+    table = bulk_table(rows, Heading([], start)) if len(set(map(len, body))) == 1 else None
+    if table is None:
+        return None
+    side = table.text(0) if _is_wordy([row[0] for row in body]) else []
+    columns = table.columns[1:] if side else table.columns
+    if len(columns) not in (1, len(table.lines)) or any(column.dtype == object for column in columns):
+        return None
+    top = rows.cells[start - 1] if start else []
+    return Grid(rows.file, np.array(columns, np.float64).T, table.lines, top, side)
+
+
 def read_grid(rows: Rows, header: bool | None) -> Grid:
     """The grid in the file that `rows` is a sample of, below any title."""
-    frame = rows.file.frame
-    if frame is not None and header is None and len(frame) == frame.shape[1]:
-        if all(dtype.kind in "iuf" for dtype in frame.dtypes):  # then no cell is a name, and none needs parsing
-            values = frame.to_numpy(np.float64, na_value=np.nan)
-            return Grid(rows.file, values, range(1, len(frame) + 1), as_text(frame.columns), as_text(frame.index))
+    if header is None:
+        grid = _frame_grid(rows.file) or _bulk_grid(rows)
+        if grid:
+            return grid
 
     rows = whole(rows)
     start = _first_distances(rows, header)
@@ -297,8 +320,9 @@ def grid_distances(grid: Grid, format: str | None) -> Array:
     """The distances in a grid, which is "square", "lower" or "upper" if `format` says so."""
     D = _square(grid, format)
     _check_names(grid, len(D))
-    # Where the file has fewer rows than the matrix, its first line stands for the rest.
-    lines = [grid.lines[0]] * (len(D) - len(grid.lines)) + list(grid.lines)
+    lines: list[int | None] = [None] * len(D)  # a single column has no line for each row
+    if len(grid.lines) <= len(D):  # with fewer rows than the matrix, its first line stands for the rest
+        lines = [grid.lines[0]] * (len(D) - len(grid.lines)) + list(grid.lines)
     return _checked(grid.origin, D, lines)
 
 # %% ../../nbs/api/io/32_distances.ipynb #b4965861

@@ -211,8 +211,10 @@ def _wins(table: Table, sides: _Sides, j: int, labels: list[Any], pairs: Array) 
     cells, rows = _distinct(table, j)
     position = {str(label): i for i, label in enumerate(labels)}
     winners = np.array([position.get(cell, position.get(str(typed([cell])[0]), -1)) for cell in cells])[rows]
-    is_draw = np.array([key(cell) in _DRAWS for cell in cells])[rows]
+    is_draw = np.array([cell.casefold() in _DRAWS for cell in cells])[rows]
     by_label = np.select([winners == pairs[:, 0], winners == pairs[:, 1], is_draw], [1, -1, 0], np.nan)
+    if not np.isnan(by_label).any():
+        return by_label
     codes = _outcome_codes(table, sides)
     by_code = np.array([codes.get(key(cell), np.nan) for cell in cells], float)[rows]
 
@@ -234,7 +236,7 @@ def _scores(table: Table, j: int) -> Array:
             line = table.lines[int((rows == i).argmax())]
             raise table.file.error(f"{table.title(j)} is {cell!r}, which is no score like '2-1'", line)
         halves.append([float(half.replace(",", ".")) for half in score.groups()])
-    return np.array(halves)[rows].T
+    return np.transpose(halves).take(rows, axis=1)
 
 
 def _differences(table: Table, columns: list[int], log: bool) -> Array:
@@ -292,8 +294,10 @@ def _rows(table: Table, labels: list[Any], pairs: Array, margins: Array) -> list
         row = int(is_loop.argmax())
         message = f"left out {counted(is_loop.sum(), 'comparison')} of an item with itself"
         table.file.warn(f"{message}. The first is of {labels[pairs[row, 0]]!r}", table.lines[row])
-    firsts, seconds = np.fromiter(labels, object)[pairs[~is_loop].T].tolist()
-    margins = margins[~is_loop] + 0.0  # a draw is 0.0, and never -0.0
+        pairs = pairs[~is_loop]
+        margins = margins[~is_loop]
+    firsts, seconds = np.fromiter(labels, object).take(pairs.T).tolist()
+    margins = margins + 0.0  # a draw is 0.0, and never -0.0
     return list(zip(firsts, seconds, margins.tolist(), strict=True))
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #e3e54a12
