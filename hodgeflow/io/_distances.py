@@ -21,6 +21,7 @@ from ._containers import require_memory
 from ._gaps import NO_VALUE, has_value
 from ._headers import CUSTOMARY_ENDS, ENDS, TOP_ROWS, Heading, is_bookkeeping, key, matched_names, words
 from ._rows import Rows, as_text, numeric, whole
+from ._spelling import warn_of_look_alikes
 from ._tables import Column, Table, bulk_table, ends
 from ._text import File, Origin, counted
 
@@ -413,6 +414,7 @@ def listed_distances(table: Table, columns: list[Column], *, is_settled: bool) -
     """The matrix of a table of pairs, sorted by label. `is_settled` says that the caller knows it for one."""
     first, second, distance = _pair_columns(table, columns)
     listed, codes = table.labels(first, second)
+    warn_of_look_alikes(table.file, listed)
     labels = ordered_labels(listed)
     position = {label: i for i, label in enumerate(labels)}
     pairs = np.array([position[label] for label in listed], np.int64)[codes]

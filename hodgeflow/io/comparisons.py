@@ -17,6 +17,7 @@ from ._foreign import refuse_foreign
 from ._gaps import has_value
 from ._headers import ENDS, is_bookkeeping, key, name_pairs, words
 from ._rows import as_text, typed
+from ._spelling import warn_of_look_alikes
 from ._tables import Column, Table, ends, paired, read_table
 from ._text import Source, counted, opened
 
@@ -369,6 +370,7 @@ def read_comparisons(
         _check_order(table, sides, columns[0], are_chosen=a is not None or b is not None)
 
     labels, pairs = table.labels(*sides)
+    warn_of_look_alikes(file, labels)
     margins = _margins(table, sides, columns, labels, pairs, log)
     if margin is None:
         _check_margins(table, sides, columns, margins)
