@@ -16,6 +16,7 @@ from hodgeflow.io._headers import (
     ENDS,
     MEASURES,
     Body,
+    Heading,
     evident_header,
     families,
     first_set,
@@ -76,7 +77,7 @@ def is_named_matrix(names: list[str], cells: list[list[str]]) -> bool:
     side = {row[0] for row in cells}
     shared = len(side.intersection(names[1:]))
     is_shared = len(side) == len(cells) > 1 and 2 * shared >= len(side)
-    return is_shared and _are_entries(cells[-1][1:]) and not _names_ends(names)
+    return is_shared and any(_are_entries(row[1:]) for row in cells) and not _names_ends(names)
 
 
 def may_be_matrix(rows: Rows, start: int) -> bool:
@@ -186,38 +187,50 @@ def _goes_on_alike(rows: Rows, start: int) -> bool:
     return all(len(line.rstrip(" ;" + rows.delimiter).split(delimiter)) in sizes for line in ending)
 
 
+def _heading(rows: Rows, header: bool | None, weight: Column | None) -> Heading:
+    """The heading as far as it shows before the form is known. A first row in doubt counts as data."""
+    head = None if header is False else evident_header(Body(rows), asked=[weight])
+    if head is not None:
+        names = rows.cells[head]
+        if set(map(len, rows.cells[head + 1 :])) == {len(names) + 1}:
+            names = ["", *names]  # R leaves out the corner
+        return Heading(names, head + 1)
+    start = 0 if header is False else max(first_set(rows), bool(header))
+    names = rows.cells[start - 1] if start else rows.caption
+    fits = len(names) == max(map(len, rows.cells[start:]), default=0)
+    if fits and (start or matched_names(names, ENDS) or "order" in names):
+        return Heading(names, start)
+    return Heading([], start)
+
+
+def _label_cells(cells: list[list[str]], names: list[str], weight: Column | None) -> list[list[str]]:
+    """The rows without the weight, and without the columns that are named as quantities or not at all."""
+    quantities = {*MEASURES, key(str(weight))}
+    dropped = {j for j, name in enumerate(names) if not name or key(name) in quantities or j == weight}
+    return [[cell for j, cell in enumerate(row) if j not in dropped] for row in cells]
+
+
 def table_form(rows: Rows, header: bool | None, weight: Column | None) -> str:
     """The form of the table that `rows` is a sample of."""
-    head = None if header is False else evident_header(Body(rows), asked=[weight])
-    start = max(first_set(rows) if header is not False else 0, bool(header)) if head is None else head + 1
-    names = rows.cells[start - 1] if start else rows.caption
-    cells = rows.cells[start:]
-    if not cells:
-        return _named_form(names, cells, weight) or "edges"  # whose reader says that there are no rows
-    if start and len(names) + 1 == len(cells[0]) and head is not None:
-        names = ["", *names]
-    is_header = head is not None or len(names) == max(map(len, cells))
-    named = _named_form(names, cells, weight) if is_header else None
-    if named and (start or named == "weights" or matched_names(names, ENDS)):
+    names, start = _heading(rows, header, weight)
+    named = _named_form(names, rows.cells[start:], weight)
+    if named:
         return named
-
     if weight == -1:
         return "simplices"
     if not isinstance(weight, int) and may_be_matrix(rows, start):
         advice = "pass format='adjacency', or else format='edges' or format='simplices'"
         raise rows.file.error(f"this seems to be an adjacency matrix; {advice}", rows.lines[start])
-    if weight is not None and not (is_header and start):
+    if weight is not None and not names:
         return "edges"
+
     if not _goes_on_alike(rows, start):
         rows = whole(rows)
-        cells = rows.cells[start:]
-    if is_header and start:  # the columns that are named as quantities, or not at all, are no labels
-        kept = [j for j, name in enumerate(names) if name and key(name) not in {*MEASURES, key(str(weight))}]
-        if isinstance(weight, int):
-            kept = [j for j in kept if j != weight]
-        cells = [[row[j] for j in kept if j < len(row)] + row[len(names) :] for row in cells]
-        if max(map(len, cells)) < 2:
-            return "edges"
-    if len(set(map(len, cells))) == 1:
+    cells = _label_cells(rows.cells[start:], names, weight) if names else rows.cells[start:]
+    sizes = set(map(len, cells))
+    if not sizes or (names and max(sizes) < 2):
+        return "edges"  # whose reader says what is lacking
+    cells = list(filter(None, cells))
+    if len(sizes - {0}) == 1:
         return _uniform_form(rows, cells, rows.lines[start])
-    return _ragged_form(rows, list(filter(None, cells)), rows.lines[start:])
+    return _ragged_form(rows, cells, rows.lines[start:])

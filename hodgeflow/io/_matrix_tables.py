@@ -12,8 +12,9 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
+from .._core.arguments import plain
 from ._headers import key
-from ._rows import as_text, is_numbering, labelled
+from ._rows import as_text, frame_columns, is_numbering, labelled
 from ._tables import TOTALS, Table
 from ._text import counted
 
@@ -60,13 +61,26 @@ def _headings(table: Table, first: int) -> tuple[list[Any], list[Any]]:
     if frame is not None and table.rows.lines[0] == 0:  # a frame with its own header, whose labels keep their types
         side = table.columns[0].tolist() if side else []
         own = dict(zip(as_text(side), side, strict=True))  # pandas reads a header as text, but a side as numbers
-        names = frame.columns[len(frame.columns) - len(top) :].tolist()
+        names = [plain(column.name) for column in frame_columns(table.file, frame)[first:]]
         top = [own.get(text, name) for text, name in zip(top, names, strict=True)]
     else:
         labels, codes = labelled(table.file, top + side, lambda i: table.lines[max(i - len(top), 0)])
         side = [labels[code] for code in codes[len(top) :]]
         top = [labels[code] for code in codes[: len(top)]]
     return side or top, top or side
+
+
+def _check_headings(table: Table, side: list[Any], top: list[Any]) -> None:
+    for edge in (side, top):
+        if len(set(edge)) < len(edge):
+            twice = next(label for label in edge if edge.count(label) > 1)
+            raise table.file.error(f"the matrix has two rows, or two columns, named {twice!r}")
+        if key(str(edge[-1])) in (*TOTALS, "all"):
+            raise table.file.error(f"{edge[-1]!r} looks like the totals of the matrix; delete that row or column")
+    for shorter, longer, noun in [(side, top, "row"), (top, side, "column")]:
+        if set(shorter) < set(longer):
+            missing = [label for label in longer if label not in shorter]
+            table.file.warn(f"the matrix has no {noun} for {missing!s:.80}; it may be cut off")
 
 
 def table_matrix(table: Table) -> tuple[list[Any], sp.coo_array]:
@@ -76,25 +90,25 @@ def table_matrix(table: Table) -> tuple[list[Any], sp.coo_array]:
     table = _with_top(table)
     first = int(_has_side(table))
     side, top = _headings(table, first)
-    for edge in (side, top):
-        if len(set(edge)) < len(edge):
-            twice = next(label for label in edge if edge.count(label) > 1)
-            raise table.file.error(f"the matrix has two rows, or two columns, named {twice!r}")
-        if key(str(edge[-1])) in (*TOTALS, "all"):
-            raise table.file.error(f"{edge[-1]!r} looks like the totals of the matrix; delete that row or column")
-    if set(side) < set(top):
-        missing = [label for label in top if label not in set(side)]
-        table.file.warn(f"the matrix has no row for {missing!s:.80}; the file may be cut off")
+    _check_headings(table, side, top)
 
     position = {label: i for i, label in enumerate(dict.fromkeys(side + top))}
     rows = []
     columns = []
     values = []
+    gaps = np.zeros(len(side), bool)  # the rows with an empty cell off the diagonal
+    writes_zeros = False
     for j, label in enumerate(top, first):
         entries = table.numbers(j, blanks=BLANKS)
+        is_filled = table.filled(j)
+        is_off_diagonal = np.arange(len(side)) != position[label]
+        gaps |= ~is_filled & is_off_diagonal
+        writes_zeros |= bool((is_filled & (entries == 0)).any())
         linked = np.flatnonzero(entries)
         rows.append(linked)
         columns.append(np.full(len(linked), position[label]))
         values.append(entries[linked])
+    if writes_zeros and gaps.any():
+        table.file.warn("empty cells were read as 0, though other zeros are written", table.lines[int(gaps.argmax())])
     places = (np.concatenate(rows), np.concatenate(columns))
     return list(position), sp.coo_array((np.concatenate(values), places), shape=(len(position), len(position)))

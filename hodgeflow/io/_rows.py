@@ -142,7 +142,7 @@ CELLS_TO_JUDGE = 200  # enough that a few slips cannot outvote the rest
 
 
 def kind_of(cells: Iterable[str]) -> str:
-    """ "text" if most of the filled cells are no numbers, and else "whole" or "fraction"."""
+    """The kind of a column: "text" if most of its filled cells are no numbers, and else "whole" or "fraction"."""
     filled = list(islice((cell for cell in cells if cell.lower() not in MISSING), CELLS_TO_JUDGE))
     numbers = []
     for cell in filled:

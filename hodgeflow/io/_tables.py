@@ -16,7 +16,6 @@ import numpy as np
 from .._core.arguments import Array, integer, plain
 from ._bulk import LARGEST_EXACT, Bulk
 from ._containers import CELL_COST, require_memory
-from ._headers import ENDS as ENDS
 from hodgeflow.io._headers import (
     LOOSE_ENDS,
     MEASURES,
@@ -29,7 +28,6 @@ from hodgeflow.io._headers import (
     matched_names,
     words,
 )
-from ._headers import name_pairs as name_pairs
 from hodgeflow.io._rows import (
     SAMPLE_ROWS,
     LineOf,
