@@ -6,7 +6,6 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -18,6 +17,7 @@ from ._core.cells import Cells, closure
 from ._core.display import html_table
 from ._core.labels import noun_for, parse_simplices
 from ._core.lookup import as_coordinates, as_weights, per_simplex, simplices_at, unique_mapping
+from ._core.runtime import cached_property
 from ._core.stored import Stored, check_version, new_header
 
 if TYPE_CHECKING:

@@ -25,7 +25,7 @@ from ._core.limits import require
 from ._core.stored import Stored, check_version
 from .complexes import Complex
 from .design.results import Design
-from .io._containers import BINARY_COST, COMPRESSIONS
+from .io._containers import COMPRESSIONS
 from .io._text import as_path, replacing
 
 # %% auto #0
@@ -180,7 +180,7 @@ def _read_arrays(path: str | os.PathLike[str]) -> dict[str, Array]:
         if "header.npy" not in archive.namelist():
             raise ValueError(f"{path} is an archive, but not a hodgeflow file: it has no header")
         unpacked_size = sum(item.file_size for item in archive.infolist())
-        require("memory", BINARY_COST * unpacked_size, f"Loading {path}", "Use a smaller file")
+        require("memory", unpacked_size, f"Loading {path}", "Use a smaller file")
 
         arrays = {}
         try:

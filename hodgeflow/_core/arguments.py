@@ -131,8 +131,8 @@ def as_cloud(points: Any) -> Array:
 # %% ../../nbs/api/core/01_arguments.ipynb #a29c75ea
 # Relative to the largest distance. Distances found from inner products err by about sqrt(eps) = 1.5e-8 near zero.
 DIAGONAL_TOLERANCE = 1e-7
-# Relative to each distance. Far above the rounding of a sum taken in two orders, and far below a real asymmetry.
-SYMMETRY_TOLERANCE = 1e-9
+# Relative to each distance. Eight roundings in single precision, and far below a real asymmetry.
+SYMMETRY_TOLERANCE = 1e-6
 
 
 def _refuse_distances(D: Array, wrong: Array, rule: str) -> None:

@@ -107,7 +107,7 @@ def parse_simplices(simplices: Any, name: str) -> tuple[tuple[Any, ...], list[Ar
 def parse_graph(graph: Any, name: str) -> tuple[tuple[Any, ...], Array]:
     """The labels, and the edges as ascending pairs of vertex numbers, from pairs of labels or a networkx graph."""
     if sp.issparse(graph):
-        raise TypeError(f"{name} is a sparse matrix; pass its edges, np.transpose(scipy.sparse.triu(A, 1).nonzero())")
+        raise TypeError(f"{name} is a sparse matrix; for an adjacency matrix, use from_adjacency")
     simplices = graph
     if hasattr(graph, "nodes") and hasattr(graph, "edges"):
         vertices = ((node,) for node in graph.nodes)  # some may be on no edge

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Metric', 'BLOCK_ENTRIES', 'OTHER_NAMES', 'FULL_NAME', 'TREE_NORMS', 'SEARCH_MARGIN', 'FEW_POINTS', 'SAMPLE_SIZE',
            'EARTH_RADIUS', 'ARC_TOLERANCE', 'WIDER_GAP', 'COLUMN_ORDER', 'WHOLE_SAMPLE_METRICS', 'BYTES_PER_DISTANCE',
-           'NEGATIVE_TOLERANCE', 'MIRROR_TOLERANCE', 'PADDED_FORMATS', 'MAX_RADIUS', 'as_metric', 'as_places',
-           'map_coordinates', 'as_any_distances', 'close_pairs']
+           'NEGATIVE_TOLERANCE', 'PADDED_FORMATS', 'MAX_RADIUS', 'as_metric', 'as_places', 'map_coordinates',
+           'as_any_distances', 'close_pairs']
 
 # %% ../../nbs/api/core/09_neighbours.ipynb #2aec4af8
 from collections.abc import Callable
@@ -17,7 +17,7 @@ import scipy.sparse as sp
 from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist, pdist, squareform
 
-from .arguments import DIAGONAL_TOLERANCE, Array, as_cloud, as_distances, floats
+from .arguments import DIAGONAL_TOLERANCE, SYMMETRY_TOLERANCE, Array, as_cloud, as_distances, floats
 from .cells import simplex_bytes
 from .limits import require
 
@@ -215,16 +215,7 @@ def _pairs_by_scan(data: Array, radius: float, metric: Metric) -> Array:
     return np.vstack(pairs)
 
 # %% ../../nbs/api/core/09_neighbours.ipynb #385e9120
-MIRROR_TOLERANCE = 1e-6  # relative; eight roundings in single precision, and far below a real asymmetry
 PADDED_FORMATS = ("bsr", "dia")  # these fill out their blocks or diagonals with zeros
-
-
-def _dense_distances(points: Any) -> Array:
-    """`points` as an exactly symmetric matrix of distances."""
-    D = floats(points, "points", finite=False)
-    if D.ndim == 2 and D.shape == D.T.shape:
-        np.minimum(D, D.T, out=D, where=np.isclose(D, D.T, rtol=MIRROR_TOLERANCE, atol=0))
-    return as_distances(D)
 
 
 def _refuse_entries(D: sp.coo_array, wrong: Array, rule: str) -> None:
@@ -252,7 +243,7 @@ def _sparse_distances(points: sp.sparray | sp.spmatrix) -> sp.coo_array:
     pair_keys, pair_of = np.unique(keys, return_inverse=True)
     least = np.full(len(pair_keys), np.inf)
     np.minimum.at(least, pair_of, D.data)
-    _refuse_entries(D, D.data > least[pair_of] * (1 + MIRROR_TOLERANCE), "the matrix must be symmetric")
+    _refuse_entries(D, D.data > least[pair_of] * (1 + SYMMETRY_TOLERANCE), "the matrix must be symmetric")
     first, second = np.divmod(pair_keys, n)
     is_pair = first < second
     return sp.coo_array((least[is_pair], (first[is_pair], second[is_pair])), shape=(n, n))
@@ -262,7 +253,7 @@ def as_any_distances(points: Any) -> Array | sp.coo_array:
     """`points` as a checked matrix of distances, dense or sparse as it was given."""
     if sp.issparse(points):
         return _sparse_distances(points)
-    return _dense_distances(points)
+    return as_distances(points)
 
 # %% ../../nbs/api/core/09_neighbours.ipynb #38e1bef8
 # Finite, so that an infinite distance is never an edge; halved, so that the search margin cannot overflow it.

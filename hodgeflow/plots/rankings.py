@@ -115,5 +115,5 @@ def plot_ranking(ranking: Ranking, *, count: int | None = 30, ax: Axes | None = 
     if len(ranking.groups) > 1:
         xlabel += f", within each of {len(ranking.groups):,} separate groups"
     ax.set_xlabel(xlabel)
-    ax.set_title(f"Unexplained: {ranking.unexplained:.1%} of the squared margins", fontsize="medium")
+    ax.set_title(f"Unexplained: {ranking.unexplained:.1%} of the squared mean margins", fontsize="medium")
     return ax
