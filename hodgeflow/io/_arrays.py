@@ -23,16 +23,13 @@ import scipy.sparse as sp
 
 from .._core.arguments import REAL_KINDS, Array
 from .._core.limits import require
+from ._containers import require_memory
 from ._text import File, Origin, counted
 
 Matrix: TypeAlias = Array | sp.coo_array
 
 # %% ../../nbs/api/io/38_arrays.ipynb #f442fcf6
 BYTES_PER_NUMBER = 16  # as stored, at up to 8 bytes, and again in the reader's copy in double precision
-
-
-def _require_bytes(file: File, needed: float) -> None:
-    require("memory", needed, f"Loading {file.name}", "Read a smaller array")
 
 
 def _check_variable(file: File, variable: str | None, names: Collection[str]) -> None:
@@ -69,7 +66,7 @@ def _real(file: File, array: Any) -> Matrix:
         )
     if array.dtype.kind not in REAL_KINDS:
         raise file.error(f"the array holds {array.dtype}, not real numbers")
-    _require_bytes(file, BYTES_PER_NUMBER * array.size)
+    require_memory(file, BYTES_PER_NUMBER * array.size)
     if not sp.issparse(array):
         return array
     with file.parsing("a sparse matrix"):
@@ -93,7 +90,7 @@ def _npy_content(file: File, data: bytes) -> Array:
             shape, _, dtype = np.lib.format.read_array_header_2_0(stream)
     if dtype.hasobject:
         return np.empty(0, object)
-    _require_bytes(file, math.prod(shape) * dtype.itemsize)
+    require_memory(file, math.prod(shape) * dtype.itemsize)
     with file.parsing("a NumPy array of numbers"):
         return np.load(BytesIO(data), allow_pickle=False)
 
@@ -111,7 +108,7 @@ def npz_array(file: File, *, variable: str | None = None) -> Matrix:
     _check_variable(file, variable, members)
     if variable is not None:
         members = {variable: members[variable]}
-    _require_bytes(file, 2 * sum(member.file_size for member in members.values()))  # as bytes, and as arrays
+    require_memory(file, 2 * sum(member.file_size for member in members.values()))  # as bytes, and as arrays
 
     if SPARSE_PARTS <= members.keys():
         with file.parsing("a sparse matrix from SciPy"):
@@ -171,7 +168,7 @@ def mat_array(file: File, *, variable: str | None = None) -> Matrix:
         if matlab.matfile_version(BytesIO(file.data)) != MAT_VERSION_4:  # which has no compression
             parts = matlab.varmats_from_mat(BytesIO(file.data))
             size = sum(_unpacked_size(part.getvalue()) for name, part in parts if name in wanted)
-    _require_bytes(file, 2 * size)  # as bytes, and as arrays
+    require_memory(file, 2 * size)  # as bytes, and as arrays
 
     with file.parsing("a MATLAB file"):
         loaded = matlab.loadmat(BytesIO(file.data), variable_names=wanted, spmatrix=False)

@@ -7,15 +7,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from io import BytesIO
 from typing import TYPE_CHECKING
 from xml.etree import ElementTree
 
-import numpy as np
-
 from .._core.arguments import optional
-from ._listings import Attributes, Listing, from_records
+from ._listings import Listing, from_records
 from hodgeflow.io._networkx_lists import (
     adjlist,
     edge_dictionaries,
@@ -36,36 +33,15 @@ __all__ = ['XML_COMMENT_OR_CDATA', 'GEXF_NAMESPACE', 'GML_TOKEN', 'GRAPH_PARSERS
            'graph_format']
 
 # %% ../../nbs/api/io/15_graphs.ipynb #04278a19
-def _completed(attributes: Attributes, defaults: Attributes, weight: str | None) -> Attributes:
-    """The attributes with their defaults, and with a boolean weight as a number."""
-    completed = {**defaults, **attributes}
-    if isinstance(weight, str) and isinstance(completed.get(weight), bool):
-        completed[weight] = int(completed[weight])
-    return completed
-
-
 def networkx_listing(
-    origin: Origin,
-    G: nx.Graph,
-    weight: str | None,
-    labels: str | None = None,
-    required: bool = True,
-    repeats: str | None = None,
+    origin: Origin, G: nx.Graph, weight: str | None, labels: str | None = None, required: bool = True
 ) -> Listing:
-    """The nodes and edges of a networkx graph. An edge that lacks a weight counts 1 when it is merged with others."""
+    """The nodes and edges of a networkx graph, with the default attributes that it keeps apart from them."""
     node_defaults = G.graph.get("node_default", {})
     edge_defaults = G.graph.get("edge_default", {})
-    nodes = {node: _completed(attributes, node_defaults, weight) for node, attributes in G.nodes(data=True)}
-    links = [((u, v), _completed(attributes, edge_defaults, weight)) for u, v, attributes in G.edges(data=True)]
-    listing = from_records(origin, "graph", nodes, links, weight, labels, required=required)
-
-    if listing.weights is not None:
-        is_missing = np.isnan(listing.weights)
-        listing.report(np.flatnonzero(is_missing), "no weight is given for {}, and the default is 1", "link")
-        return replace(listing, weights=np.where(is_missing, 1.0, listing.weights))
-    if repeats == "sum":
-        return replace(listing, weights=np.ones(len(links)))
-    return listing
+    nodes = {node: node_defaults | attributes for node, attributes in G.nodes(data=True)}
+    links = [((u, v), edge_defaults | attributes) for u, v, attributes in G.edges(data=True)]
+    return from_records(origin, "graph", nodes, links, weight, labels, required=required)
 
 
 XML_COMMENT_OR_CDATA = re.compile(r"<!--.*?-->|<!\[CDATA\[.*?]]>", re.DOTALL)
@@ -163,10 +139,8 @@ def gml(file: File, *, weight: str | None = None, labels: str | None = None) -> 
     with file.parsing("GML"):
         G = networkx.parse_gml(text, label="id")
 
-    if labels == "id":
-        return networkx_listing(file, G, weight)
     if labels is not None:
-        return networkx_listing(file, G, weight, labels)
+        return networkx_listing(file, G, weight, None if labels == "id" else labels)
     names = {str(name) for _, name in G.nodes(data="label") if name is not None}
     if len(names) == len(G):
         return with_integer_labels(networkx_listing(file, G, weight, "label"))

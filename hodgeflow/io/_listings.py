@@ -206,15 +206,18 @@ def _set_weights(listing: Listing, cells: Cells, groups: list[_Group], rule: str
         k = rows.shape[1] - 1
         values = listing.weights[positions]
         is_given = ~np.isnan(values)
-        if k >= len(cells.shape) or (k == 0 and listing.vertex_weights is not None):
+        values = np.where(is_given, values, 1.0)
+        if k >= len(cells.shape):
+            unused[positions] = values != 1  # a weight of 1 says no more than the simplex that goes with it
+            continue
+        if k == 0 and listing.vertex_weights is not None:
             unused[positions] = is_given
             continue
         invalid = _first_invalid(values)
         if invalid is not None:
             shown, line = listing.example(positions[invalid])
             raise listing.origin.error(f"the weight of {shown} is {values[invalid]:g}, {WEIGHT_ADVICE}", line)
-        if is_given.any():
-            weights[k] = _merged(cells.find(rows[is_given]), values[is_given], cells.shape[k], rule)
+        weights[k] = _merged(cells.find(rows), values, cells.shape[k], rule)
         if is_given.any() or not lists_every_face:
             missing[positions] = ~is_given
 
@@ -290,7 +293,7 @@ def check_attribute_name(name: object, option: str) -> None:
 
 
 def _numbers(origin: Origin, records: Iterable[tuple[Hashable, Attributes]], name: str) -> Array | None:
-    """The attribute of each record as a float, NaN where it is absent; None if no record mentions it."""
+    """The attribute of each record as a float (True is 1), NaN where it is absent; None if no record mentions it."""
     numbers = []
     is_mentioned = False
     for owner, attributes in records:
@@ -303,7 +306,7 @@ def _numbers(origin: Origin, records: Iterable[tuple[Hashable, Attributes]], nam
             number = float(value)
         except (TypeError, ValueError, OverflowError):
             number = math.nan
-        if math.isnan(number) or isinstance(value, bool):
+        if math.isnan(number):
             raise origin.error(f"the {name!r} of {owner!r:.80} is {value!r:.60}, which is not a number")
         numbers.append(number)
     return np.array(numbers) if is_mentioned else None

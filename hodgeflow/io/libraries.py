@@ -5,10 +5,9 @@
 # %% ../../nbs/api/io/05_libraries.ipynb #f60ed687
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import islice, pairwise
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,7 +16,6 @@ from .._core.arguments import choice, optional, plain
 from ..complexes import Complex
 from ._graphs import networkx_listing
 from hodgeflow.io._listings import (
-    Attributes,
     Listing,
     build,
     check_attribute_name,
@@ -46,12 +44,11 @@ def _check_type(value: object, name: str, types: type | tuple[type, ...], descri
         raise TypeError(f"{name} must be {description}, not a {type(value).__module__}.{type(value).__name__}")
 
 
-def _numeric(attributes: Attributes, weight: str | None) -> Attributes:
-    """The attributes, with a boolean weight as a number."""
-    check_attribute_name(weight, "weight")
-    if weight is not None and isinstance(attributes.get(weight), bool):
-        return {**attributes, weight: int(attributes[weight])}
-    return attributes
+def _counting(listing: Listing, repeats: str | None) -> Listing:
+    """The listing, with weights of 1 if it has none and repeats are to be summed."""
+    if listing.weights is None and repeats == "sum":
+        return replace(listing, weights=np.ones(len(listing.sizes)))
+    return listing
 
 
 def _with_attributes(K: Complex, k: int, weight: str | None) -> Iterator[tuple[tuple[Any, ...], dict[str, Any]]]:
@@ -116,10 +113,10 @@ def from_networkx(
     """
     networkx = optional("networkx", "from_networkx")
     _check_type(G, "G", networkx.Graph, "a networkx graph")
-    listing = networkx_listing(Origin("G"), G, weight, labels, required=weight != "weight", repeats=repeats)
+    listing = networkx_listing(Origin("G"), G, weight, labels, required=weight != "weight")
     if max_dim is None:
         max_dim = len(G)  # no clique reaches this order
-    return build(listing, max_dim, repeats)
+    return build(_counting(listing, repeats), max_dim, repeats)
 
 
 def to_networkx(K: Complex | Design, *, weight: str | None = "weight") -> Graph:
@@ -324,14 +321,9 @@ def from_toponetx(SC: TopoNetXComplex, *, max_dim: int | None = None, weight: st
     """
     toponetx = optional("toponetx", "from_toponetx")
     _check_type(SC, "SC", toponetx.SimplicialComplex, "a toponetx.SimplicialComplex")
-    nodes = {}
-    sets = []
-    for simplex in map(tuple, SC.simplices):
-        attributes = _numeric(SC[simplex], weight)
-        if len(simplex) == 1:
-            nodes[simplex[0]] = attributes
-        elif len(simplex) > 1:
-            sets.append((simplex, attributes))
+    simplices = list(map(tuple, SC.simplices))
+    nodes = {simplex[0]: SC[simplex] for simplex in simplices if len(simplex) == 1}
+    sets = [(simplex, SC[simplex]) for simplex in simplices if len(simplex) > 1]
     listing = from_records(Origin("SC"), "complex", nodes, sets, weight, required=weight != "weight")
     return build(listing, max_dim)
 
@@ -381,21 +373,6 @@ def to_toponetx(K: Complex | Design, *, weight: str | None = "weight") -> TopoNe
     return SC
 
 # %% ../../nbs/api/io/05_libraries.ipynb #6cf78c6c
-def _with_unit_repeats(listing: Listing, repeats: str | None) -> Listing:
-    """The listing, in which a set that is repeated and has no weight counts 1 towards the merged weight."""
-    members = iter(listing.members.tolist())
-    sets = [frozenset(islice(members, size)) for size in listing.sizes.tolist()]
-    times_listed = Counter(sets)
-    is_repeated = np.array([times_listed[vertices] > 1 for vertices in sets], bool)
-    if listing.weights is not None:
-        is_missing = is_repeated & np.isnan(listing.weights)
-        listing.report(np.flatnonzero(is_missing), "no weight is given for {}, and the default is 1", "repeated set")
-        return replace(listing, weights=np.where(is_missing, 1.0, listing.weights))
-    if repeats == "sum" and is_repeated.any():
-        return replace(listing, weights=np.ones(len(sets)))
-    return listing
-
-
 def from_xgi(
     H: Hypergraph | DiHypergraph,
     *,
@@ -439,11 +416,11 @@ def from_xgi(
     """
     xgi = optional("xgi", "from_xgi")
     _check_type(H, "H", (xgi.Hypergraph, xgi.DiHypergraph), "an XGI hypergraph or simplicial complex")
-    nodes = {node: _numeric(H.nodes[node], weight) for node in H.nodes}
-    sets = [(members, _numeric(H.edges[edge], weight)) for edge, members in H.edges.members(dtype=dict).items()]
+    nodes = {node: H.nodes[node] for node in H.nodes}
+    sets = [(members, H.edges[edge]) for edge, members in H.edges.members(dtype=dict).items()]
     kind = "complex" if isinstance(H, xgi.SimplicialComplex) else "sets"
     listing = from_records(Origin("H"), kind, nodes, sets, weight, labels, required=weight != "weight")
-    return build(_with_unit_repeats(listing, repeats), max_dim, repeats)
+    return build(_counting(listing, repeats), max_dim, repeats)
 
 
 def to_xgi(K: Complex | Design, *, weight: str | None = "weight") -> XGIComplex:
