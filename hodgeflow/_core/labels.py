@@ -25,9 +25,13 @@ def _is_missing(label: Any) -> bool:
 def ordered_labels(labels: Iterable[Any]) -> tuple[Any, ...]:
     """The distinct labels: sorted if they have a total order, and otherwise as they first appear."""
     try:
-        distinct = [plain(label) for label in dict.fromkeys(labels)]
+        distinct = list(dict.fromkeys(labels))
     except TypeError as error:
         raise TypeError(f"vertex labels must be hashable: {error}") from None
+    if set(map(type, distinct)) in ({str}, {int}):  # the usual labels need none of the tests below
+        return tuple(sorted(distinct))
+
+    distinct = [plain(label) for label in distinct]
     for label in distinct:
         if _is_missing(label):
             raise ValueError(f"{label!r} cannot label a vertex: it is a missing value")

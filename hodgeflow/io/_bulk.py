@@ -5,13 +5,13 @@
 # %% ../../nbs/api/io/28_bulk.ipynb #df69c4db
 from __future__ import annotations
 
-from functools import cached_property
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from .._core.arguments import Array
+from .._core.runtime import cached_property
 from ._containers import CELL_COST, require_memory
 from ._rows import WHOLE_FLOAT, Rows
 

@@ -124,6 +124,11 @@ def _uniform_form(rows: Rows, cells: list[list[str]], line: int) -> str:
     if first == second == "fraction" and (third or len(set(labels)) == len(labels)):
         advice = "use read_points or read_distances, or pass format='adjacency', 'edges' or 'simplices'"
         raise rows.file.error(f"this seems to be coordinates or a matrix, and not labels; {advice}", line)
+    if all(row[0].endswith((":", "=")) for row in cells):
+        raise rows.file.error(f"this seems to be settings, or an adjacency list; if it is data, {SETTLE}", line)
+    if len(cells) > 2 and set(chain.from_iterable(cells)) == {"0", "1"}:  # as labels, these would be one link
+        advice = f"use from_boundaries or from_adjacency, or {SETTLE}"
+        raise rows.file.error(f"this seems to be a matrix of zeros and ones; {advice}", line)
     if not third or third == ["fraction"] or (not numeric(cells[-1][0]) and numeric(cells[-1][2])):
         return "edges"
     has_later_values = any(_kind(cells, j) not in (first, "text") for j in range(3, width))

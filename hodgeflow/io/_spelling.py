@@ -135,6 +135,16 @@ def _appearance(label: str | int) -> str:
     return text.casefold().rstrip(".")
 
 
+def _plainly_differ(labels: Sequence[Any]) -> bool:
+    """A quick test that most long lists pass: ASCII text with no spaces or points, distinct in any case."""
+    if set(map(type, labels)) != {str}:
+        return False
+    text = "".join(labels)
+    if not text.isascii() or re.search(r"[\s.]", text):
+        return False
+    return len(set(map(str.lower, labels))) == len(labels)
+
+
 def warn_of_look_alikes(
     origin: Origin, labels: Sequence[Any], line_of: Callable[[int], int | None] | None = None
 ) -> None:
@@ -143,6 +153,8 @@ def warn_of_look_alikes(
         return
     if "" in labels:
         origin.warn("a label is empty, and was kept as one vertex")
+    if _plainly_differ(labels):
+        return
     first_with: dict[str, str | int] = {}
     for position, label in enumerate(labels):
         if not isinstance(label, str | int):
