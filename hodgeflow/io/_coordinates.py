@@ -10,6 +10,7 @@ __all__ = ['CARTESIAN', 'SURVEYED', 'GEOGRAPHIC', 'ID_NAMES', 'POINT_NAMES', 'SH
 # %% ../../nbs/api/io/22_coordinates.ipynb #cbd22e92
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import chain
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -21,10 +22,10 @@ from .._core.arguments import Array
 from ..complexes import Complex
 from ._arrays import ARRAY_PARSERS, array_format
 from ._foreign import refuse_foreign
-from ._headers import key, words
+from ._headers import find_header, key, words
 from ._mesh_formats import MESH_PARSERS, mesh_format
-from ._rows import typed
-from ._tables import Table, read_table, table_format
+from ._rows import sample, typed
+from ._tables import Table, read_table, table_format, tabulate
 from ._text import File, Source, counted, is_frame, parse
 
 if TYPE_CHECKING:
@@ -38,9 +39,23 @@ ID_NAMES = {"id", "node", "vertex", "point", "index", "no", "name", "label"}
 POINT_NAMES = ID_NAMES.union(*CARTESIAN, *SURVEYED, *GEOGRAPHIC)
 
 
+def _counted_table(file: File, asked: Sequence[Any], header: bool | None = None, **layout: Any) -> Table:
+    """The table in a file that may start with the number of its points, as a scanner's does."""
+    rows = sample(file, **layout)
+    first = rows.cells[0]
+    if len(first) > 1 or not first[0].isdecimal() or len(rows.cells[-1]) == 1:
+        return tabulate(rows, find_header(rows, header, POINT_NAMES, asked))
+    below = replace(rows, cells=rows.cells[1:], lines=rows.lines[1:])
+    table = tabulate(below, find_header(below, header, POINT_NAMES, asked))
+    if len(table.lines) != int(first[0]):
+        message = f"the file declares {first[0]} points, but has {len(table.lines)}; if that is no count, pass skip="
+        raise file.error(message, rows.lines[0])
+    return table
+
+
 def points_table(file: File, format: str = "table", asked: Sequence[Any] = (), **layout: Any) -> Table:
     """The table in a file of points, which must have rows. `asked` holds the columns that options name."""
-    table = read_table(file, format, known=POINT_NAMES, asked=asked, **layout)
+    table = _counted_table(file, asked, **layout) if format == "table" else read_table(file, format, **layout)
     if not table.lines:
         raise table.lacks("there are no rows below the header")
     return table
@@ -148,6 +163,8 @@ def _doubt(table: Table, axes: list[int], points: Array, may_have_ids: bool) -> 
     whole = [j for j in axes if j not in fractional and len(set(table.sample(j))) > 1]
     if whole and len(fractional) > 1 and (may_have_ids or whole != [0]):
         return f"the whole numbers in {_titles(table, whole)} were read as coordinates, but may be ids or classes"
+    if len(points) <= SPACE < len(axes):
+        return f"read {counted(len(points), 'point')} of {len(axes):,} coordinates, but each column may be a point"
     return None
 
 
@@ -231,11 +248,11 @@ def _column_of_labels(table: Table, axes: list[int], labels: Sequence[Any]) -> i
 def _ids(table: Table, column: int) -> list[Any]:
     """The id of each row, if none repeats."""
     labels, codes = table.labels(column)
-    _, first_rows = np.unique(codes, return_index=True)
-    if len(first_rows) < len(codes):
-        row = np.setdiff1d(np.arange(len(codes)), first_rows)[0]
+    is_repeat = codes.ravel() != np.arange(len(codes))  # labels are numbered as they first appear
+    if is_repeat.any():
+        row = int(is_repeat.argmax())
         raise table.file.error(f"the id {table.text(column)[row]!r} is listed twice", table.lines[row])
-    return [labels[code] for code in codes.ravel().tolist()]
+    return labels
 
 
 def _identified_points(file: File, labels: Sequence[Any]) -> tuple[Sequence[Any] | None, Array]:

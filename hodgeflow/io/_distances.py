@@ -19,7 +19,7 @@ from .._core.arguments import Array
 from .._core.labels import ordered_labels
 from ._containers import require_memory
 from ._gaps import NO_VALUE, has_value
-from ._headers import CUSTOMARY_ENDS, ENDS, TOP_ROWS, Heading, is_bookkeeping, key, matched_names, words
+from ._headers import CUSTOMARY_ENDS, ENDS, TOP_ROWS, Heading, is_bookkeeping, matched_names, words
 from ._rows import Rows, as_text, numeric, whole
 from ._spelling import warn_of_look_alikes
 from ._tables import Column, Table, bulk_table, ends
@@ -55,7 +55,7 @@ def _numbers_columns(top: list[str], below: list[list[str]]) -> bool:
     if len(ids) != len(below) or not _are_ids(ids) or not ids:
         return False
     repeats_side = top[1:] == [row[0] for row in below]
-    return repeats_side or (len(ids) > 1 and max(map(len, below)) == len(top))
+    return repeats_side or (len(ids) > 1 and max(map(len, below)) >= len(top))
 
 
 def _may_be_hollow(top: list[str], below: list[list[str]]) -> bool:
@@ -72,7 +72,8 @@ def _first_distances(rows: Rows, header: bool | None) -> int:
     if start > 1 and len(rows.cells[start - 1]) == 1 and rows.cells[start - 1][0] in rows.cells[start - 2]:
         return start - 1  # a triangle's first row may have a name and nothing else
     first, *below = rows.cells[start:]
-    is_count = len(first) == 1 and first[0].isdecimal() and bool(below) and _is_word(below[0][0])  # as in PHYLIP
+    # A count of the points, as in PHYLIP, stands above a name or above more cells than a triangle's second row has.
+    is_count = len(first) == 1 and first[0].isdecimal() and any(_is_word(row[0]) or row[2:] for row in below[:1])
     if is_count and int(first[0]) != len(below):
         message = f"the file declares {first[0]} points, but has {counted(len(below), 'row')}"
         raise rows.file.error(f"{message}; it may be cut short", rows.lines[start])
@@ -321,6 +322,9 @@ def grid_distances(grid: Grid, format: str | None) -> Array:
     """The distances in a grid, which is "square", "lower" or "upper" if `format` says so."""
     D = _square(grid, format)
     _check_names(grid, len(D))
+    lacks_diagonal = len(grid.values) < len(D)
+    if format is None and lacks_diagonal and (D.diagonal(1) == 1).all() and D.max() == 1 > np.nanmin(grid.values):
+        grid.origin.warn("the triangle has ones along its edge, as similarities do; pass format= if it holds distances")
     lines: list[int | None] = [None] * len(D)  # a single column has no line for each row
     if len(grid.lines) <= len(D):  # with fewer rows than the matrix, its first line stands for the rest
         lines = [grid.lines[0]] * (len(D) - len(grid.lines)) + list(grid.lines)
@@ -383,7 +387,7 @@ def lists_pairs(rows: Rows) -> bool:
         return True
     for row in takewhile(_is_heading, rows.cells[:TOP_ROWS]):
         pairs = ENDS if _distance_columns(row) else CUSTOMARY_ENDS
-        if len(row) == width >= PAIR_WIDTH and (matched_names(row, pairs) or key(row[-1]) == "distance"):
+        if len(row) == width >= PAIR_WIDTH and (matched_names(row, pairs) or _distance_columns(row) == [width - 1]):
             return True
     return False
 

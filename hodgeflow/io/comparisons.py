@@ -7,7 +7,7 @@ __all__ = ['read_comparisons']
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #544c0a54
 import re
-from itertools import chain, product
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -15,7 +15,7 @@ import numpy as np
 from .._core.arguments import Array, flag
 from ._foreign import refuse_foreign
 from ._gaps import has_value
-from ._headers import ENDS, is_bookkeeping, key, name_pairs, words
+from ._headers import ENDS, is_bookkeeping, key, matched_names, name_pairs, words
 from ._rows import as_text, typed
 from ._spelling import warn_of_look_alikes
 from ._tables import Column, Table, ends, paired, read_table
@@ -24,20 +24,21 @@ from ._text import Source, counted, opened
 # %% ../../nbs/api/io/04_comparisons.ipynb #802ce2df
 _DUELS = name_pairs("winner/loser winning/losing w/l")
 _SIDE_WORDS = _DUELS + name_pairs(
-    "home/away home/visitor base/quote first/second white/black team/opponent player/opponent"
+    "home/away home/visitor base/quote first/second white/black left/right team/opponent player/opponent"
 )
 _SIDES = _SIDE_WORDS + name_pairs(
-    "hometeam/awayteam team1/team2 teama/teamb player1/player2 playera/playerb item1/item2 itema/itemb"
+    "hometeam/awayteam team1/team2 teama/teamb player1/player2 playera/playerb item1/item2 itema/itemb modela/modelb"
 )
-_SCORERS = _SIDE_WORDS + name_pairs("1/2 a/b for/against h/a")
+_SCORERS = [*_SIDE_WORDS, *name_pairs("1/2 a/b for/against f/a h/a team/opp"), ("", "opponent"), ("", "opp")]
 _SCORE_NAME = "(team|player)?{side}(team|player)?{score}|{score}(team|player)?{side}"  # home_team_score; goals1
 _SCORE_WORDS = "(score|goals?|points|pts|runs)"
-_FULL_TIME_GOALS = {"fthg": "homegoals", "ftag": "awaygoals"}  # the names of football-data.co.uk
+_FIRST_GOALS = ("fthg", "hg", "gf")  # football's full-time home goals, home goals and goals for
 _WINNERS = ("winner", "winnerid", "winnername", "winningteam")
-_RESULTS = ("margin", "difference", "ft", "score", "result", "outcome", *_WINNERS)  # the most telling first
+_VERDICTS = ("result", "outcome")  # a margin, or who won
+_RESULTS = ("margin", "difference", "ft", "score", *_VERDICTS)  # the most telling first
 _AMOUNTS = {"margin", "diff", "difference", "by", "value", "flow", "rate", "ratio", "price", "spread"}
 _OCCASIONS = {"season", "round", "week", "matchday"}
-_USUAL_NAMES = [*chain(*_SIDES), *_RESULTS, *_FULL_TIME_GOALS]
+_USUAL_NAMES = [*chain(*_SIDES), *_RESULTS, *_WINNERS, "fthg", "ftag"]
 _MARGIN_ADVICE = "pass margin= to name the margin, the scores or the winner, or margin=False if a always wins by 1"
 
 _Sides = tuple[int, int]  # the columns of a and of b
@@ -66,32 +67,49 @@ def _orientation(table: Table, sides: _Sides, pairs: list[tuple[str, str]]) -> i
 
 def _score_pairs(table: Table) -> dict[tuple[int, int], tuple[str, str]]:
     """The pairs of columns that are named as two sides' scores, each with its words for the sides."""
-    keys = [_FULL_TIME_GOALS.get(name, name) for name in map(key, table.names)]
     found = {}
-    for pair in _SCORERS:
-        patterns = [_SCORE_NAME.format(side=word, score=_SCORE_WORDS) for word in pair]
-        firsts, seconds = ([j for j, name in enumerate(keys) if re.fullmatch(pattern, name)] for pattern in patterns)
-        found.update(dict.fromkeys(product(firsts, seconds), pair))
+    for (i, j), (first, second) in matched_names(table.names, _SCORERS).items():
+        name = key(table.names[i])
+        if name in _FIRST_GOALS or re.fullmatch(_SCORE_NAME.format(side=first, score=_SCORE_WORDS), name):
+            found[i, j] = (first, second)
     return found
 
 
 def _score_columns(table: Table, sides: _Sides) -> list[int]:
     """The columns of a's score and b's, if the header names them."""
+    a, b = sides
     found = _score_pairs(table)
     if not found:
-        return []
+        # pandas tells two columns of one name apart by adding ".1"
+        scores = {j for j, name in enumerate(table.names) if re.fullmatch(f"{_SCORE_WORDS}1?", key(name))}
+        return [a + 1, b + 1] if scores == {a + 1, b + 1} else []
     if len(found) > 1:
         raise table.lacks("there are several pairs of scores; pass margin=(score of a, score of b)")
 
     (first, second), pair = found.popitem()
-    orientation = _orientation(table, sides, [pair])
+    orientation = _orientation(table, sides, _DUELS if pair in _DUELS else [pair])
     if orientation:
         return [first, second][::orientation]
-    a, b = sides
     # With no word in common, only the order of the columns matches scores to sides.
     if a > b or first > second or pair in _DUELS:
         raise table.lacks("the names do not say whose score is whose; pass margin=(score of a, score of b)")
     return [first, second]
+
+
+def _result_columns(table: Table, sides: _Sides, names: tuple[str, ...]) -> list[int]:
+    """The columns with these names, in their order, but for the sides and for sets."""
+    return [j for j in map(table.named, names) if j is not None and j not in sides and not _has_sets(table, j)]
+
+
+def _winner_columns(table: Table, sides: _Sides) -> list[int]:
+    """The one column that says who won, or none."""
+    return [j for j in _result_columns(table, sides, _WINNERS + _VERDICTS) if _names_winner(table, j)][:1]
+
+
+def _is_one_sided(table: Table, j: int) -> bool:
+    """Whether a column may be the score of one side, since another has numbers and a score in its name too."""
+    scores = [k for k, name in enumerate(table.names) if "score" in words(name) and table.kind(k) != "text"]
+    return j in scores and len(scores) > 1
 
 
 def _possible_margins(table: Table, sides: _Sides) -> list[int]:
@@ -116,15 +134,12 @@ def _margin_columns(table: Table, sides: _Sides) -> list[int]:
     scores = _score_columns(table, sides)
     if scores:
         return scores
-    is_duel = _orientation(table, sides, _DUELS) > 0
-    for j in map(table.named, _RESULTS):
-        if j is None or j in sides or _has_sets(table, j):
-            continue
-        if not (is_duel and _names_winner(table, j)):  # the sides say that already
+    for j in _result_columns(table, sides, _RESULTS):
+        if not _names_winner(table, j) and not _is_one_sided(table, j):
             return [j]
     rest = _possible_margins(table, sides)
-    if not is_duel:
-        return [_lone_column(table, rest)]
+    if _orientation(table, sides, _DUELS) <= 0:
+        return _winner_columns(table, sides) or [_lone_column(table, rest)]
     numbers = [j for j in rest if table.kind(j) != "text" or _has_scores(table, j)]
     if numbers:
         titles = ", ".join(map(table.title, numbers))
@@ -132,7 +147,8 @@ def _margin_columns(table: Table, sides: _Sides) -> list[int]:
     return []
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #061dea63
-_SCORE = re.compile(r"(\d+(?:[.,]\d+)?)\s*[-–—−:]\s*(\d+(?:[.,]\d+)?)")
+_POINTS = r"(1/2|½|\d+(?:[.,]\d+)?)"
+_SCORE = re.compile(rf"{_POINTS}\s*[-–—−:]\s*{_POINTS}(?:\s*\([^()]*\))?")  # a half-time score may follow in brackets
 _SETS = re.compile(r"\d+[-–:]\d+(\(\d+(-\d+)?\))?[,;\s]+\d+[-–:]\d")  # the first may end in a tie-break: 7-6(3) 6-2
 
 
@@ -208,23 +224,18 @@ def _outcome_codes(table: Table, sides: _Sides) -> dict[str, int]:
 
 
 def _wins(table: Table, sides: _Sides, j: int, labels: list[Any], pairs: Array) -> Array:
-    """1, 0 or -1 for each row, from a column that says who won."""
+    """1, 0 or -1 for each row, from a column that says who won, and NaN where it does not."""
     cells, rows = _distinct(table, j)
     position = {str(label): i for i, label in enumerate(labels)}
-    winners = np.array([position.get(cell, position.get(str(typed([cell])[0]), -1)) for cell in cells])[rows]
+    spellings = (cell if cell in position else str(typed([cell])[0]) for cell in cells)  # 7.0 is the label 7
+    winners = np.array([position.get(spelling, -1) for spelling in spellings])[rows]
     is_draw = np.array([cell.casefold() in _DRAWS for cell in cells])[rows]
     by_label = np.select([winners == pairs[:, 0], winners == pairs[:, 1], is_draw], [1, -1, 0], np.nan)
     if not np.isnan(by_label).any():
         return by_label
     codes = _outcome_codes(table, sides)
     by_code = np.array([codes.get(key(cell), np.nan) for cell in cells], float)[rows]
-
-    margins = min(by_label, by_code, key=lambda reading: np.isnan(reading).sum())
-    if np.isnan(margins).any():
-        row = int(np.isnan(margins).argmax())
-        message = f"{table.title(j)} is {cells[rows[row]]!r}, which is no number, no score like '2-1', and neither side"
-        raise table.file.error(f"{message}; mend it, or pass margin=", table.lines[row])
-    return margins
+    return min(by_label, by_code, key=lambda reading: np.isnan(reading).sum())
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #66af8ad0
 def _scores(table: Table, j: int) -> Array:
@@ -236,7 +247,7 @@ def _scores(table: Table, j: int) -> Array:
         if not score:
             line = table.lines[int((rows == i).argmax())]
             raise table.file.error(f"{table.title(j)} is {cell!r}, which is no score like '2-1'", line)
-        halves.append([float(half.replace(",", ".")) for half in score.groups()])
+        halves.append([0.5 if half in ("1/2", "½") else float(half.replace(",", ".")) for half in score.groups()])
     return np.transpose(halves).take(rows, axis=1)
 
 
@@ -258,12 +269,25 @@ def _differences(table: Table, columns: list[int], log: bool) -> Array:
 _WIN_CODES = (0, 0.5, 1, 2)  # a's share of the point, or the number of the side that won
 
 
-def _check_margins(table: Table, sides: _Sides, columns: list[int], margins: Array) -> None:
-    trails = margins * _orientation(table, sides, _DUELS) < 0
+def _for_winners(
+    table: Table, sides: _Sides, columns: list[int], labels: list[Any], pairs: Array, margins: Array
+) -> Array:
+    """The margins, with the signs that the winners give them."""
+    wins: Array | int = _orientation(table, sides, _DUELS)
+    winners = _winner_columns(table, sides)
+    if not wins and winners and winners != columns:
+        wins = _wins(table, sides, winners[0], labels, pairs)
+        if len(columns) == 1 and (margins >= 0).all():
+            return np.where(wins < 0, -margins, margins)
+    trails = margins * wins < 0
     if trails.any():
         message = f"the winner has the lower score in {counted(trails.sum(), 'row')}; {_MARGIN_ADVICE}"
         raise table.file.error(message, table.lines[int(trails.argmax())])
-    if len(columns) != 1 or not table.names or key(table.names[columns[0]]) not in ("result", "outcome"):
+    return margins
+
+
+def _query_codes(table: Table, columns: list[int], margins: Array) -> None:
+    if len(columns) != 1 or not table.names or key(table.names[columns[0]]) not in _VERDICTS:
         return
     if table.kind(columns[0]) != "text" and np.isin(margins, _WIN_CODES).all():
         message = f"{table.title(columns[0])} was read as margins, in which 0 is a draw, but may say who won"
@@ -283,9 +307,17 @@ def _margins(table: Table, sides: _Sides, columns: list[int], labels: list[Any],
         return _differences(table, columns, log)
     if log:
         raise table.lacks("log=True needs a column of ratios; pass margin=")
-    if columns:
-        return _wins(table, sides, columns[0], labels, pairs)
-    return np.ones(len(pairs))
+    if not columns:
+        return np.ones(len(pairs))
+    j = columns[0]
+    wins = _wins(table, sides, j, labels, pairs)
+    if np.isnan(wins).any():
+        row = int(np.isnan(wins).argmax())
+        message = (
+            f"{table.title(j)} is {table.text(j)[row]!r}, which is no number, no score like '2-1', and neither side"
+        )
+        raise table.file.error(f"{message}; mend it, or pass margin=", table.lines[row])
+    return wins
 
 
 def _rows(table: Table, labels: list[Any], pairs: Array, margins: Array) -> list[tuple[Any, Any, float]]:
@@ -297,7 +329,7 @@ def _rows(table: Table, labels: list[Any], pairs: Array, margins: Array) -> list
         table.file.warn(f"{message}. The first is of {labels[pairs[row, 0]]!r}", table.lines[row])
         pairs = pairs[~is_loop]
         margins = margins[~is_loop]
-    firsts, seconds = np.fromiter(labels, object).take(pairs.T).tolist()
+    firsts, seconds = np.fromiter(labels, object).take(pairs.T)
     margins = margins + 0.0  # a draw is 0.0, and never -0.0
     return list(zip(firsts, seconds, margins.tolist(), strict=True))
 
@@ -373,5 +405,6 @@ def read_comparisons(
     warn_of_look_alikes(file, labels)
     margins = _margins(table, sides, columns, labels, pairs, log)
     if margin is None:
-        _check_margins(table, sides, columns, margins)
+        _query_codes(table, columns, margins)
+        margins = _for_winners(table, sides, columns, labels, pairs, margins)
     return _rows(table, labels, pairs, -margins if reverse else margins)
