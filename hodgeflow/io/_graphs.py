@@ -16,7 +16,6 @@ from ._listings import Listing, from_records
 from hodgeflow.io._networkx_lists import (
     adjlist,
     edge_dictionaries,
-    has_dictionaries,  # noqa: F401  # the readers import it from here
     list_format,
     multiline_adjlist,
     with_integer_labels,

@@ -243,7 +243,8 @@ def _query_first_row(body: Body, i: int) -> None:
         kinds = {kind_of(body.column(j, i + 1)) for j in range(len(row))}
         must_ask = "text" in kinds and not body.recurs(i)
         columns = (body.column(j, i + 1) for j in range(len(row)))
-        doubtful = any(all(re.search(r"\d[.,]\d", cell) for cell in column) for column in columns)
+        has_decimals = any(all(re.search(r"\d[.,]\d", cell) for cell in column) for column in columns)
+        doubtful = has_decimals or "fraction" in kinds
     elif body.number_columns:
         must_ask = False
         has_years = all(re.fullmatch(r"(19|20)\d\d", value) for value in body.values(i)[:2])

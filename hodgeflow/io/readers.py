@@ -14,12 +14,13 @@ from ..complexes import Complex
 from ._coordinates import Points, place
 from ._foreign import refuse_foreign
 from ._forms import table_form
-from ._graphs import GRAPH_PARSERS, edge_dictionaries, graph_format, has_dictionaries
+from ._graphs import GRAPH_PARSERS, graph_format
 from ._headers import find_header
 from ._listings import Listing, build
 from ._matrices import MATRIX_PARSERS, matrix_format
 from ._mesh_formats import MESH_PARSERS, mesh_format
 from ._meshes import mesh_listing
+from ._networkx_lists import edge_dictionaries, has_dictionaries
 from ._rows import sample
 from ._sets import SET_PARSERS, set_format
 from ._simplex_tables import adjacency_table, edge_table, simplex_rows, weight_table
