@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['Complex', 'rips', 'clique_complex', 'delaunay', 'alpha', 'boundary', 'coboundary', 'laplacian', 'betti', 'Spectrum',
-           'spectrum', 'harmonic_basis', 'trace_pinv', 'spectral_gap', 'Decomposition', 'decompose', 'Flow', 'flow',
-           'Design', 'optimize_weights', 'Sensitivity', 'sensitivity', 'h2_norm', 'hinf_norm', 'to_statespace',
+           'spectrum', 'harmonic_basis', 'trace_pinv', 'spectral_gap', 'log_pdet', 'Decomposition', 'decompose', 'Flow',
+           'flow', 'Design', 'optimize_weights', 'Sensitivity', 'sensitivity', 'h2_norm', 'hinf_norm', 'to_statespace',
            'TheoremReport', 'check_theorems', 'Ranking', 'Cycle', 'rank', 'sweep', 'Explorer', 'explore', 'Limits',
            'get_limits', 'set_limits', 'read_complex', 'read_points', 'read_distances', 'read_flow', 'read_comparisons',
            'datasets', 'save', 'load', 'from_networkx', 'to_networkx', 'from_gudhi', 'to_gudhi', 'from_toponetx',
@@ -44,7 +44,7 @@ from .io.writers import write_csv, write_hif, write_vtk
 from .limits import Limits, get_limits, set_limits
 from .operators import boundary, coboundary, laplacian
 from .ranking import Cycle, Ranking, rank
-from .spectra import Spectrum, harmonic_basis, spectral_gap, spectrum, trace_pinv
+from .spectra import Spectrum, harmonic_basis, log_pdet, spectral_gap, spectrum, trace_pinv
 from .storage import load, save
 from .studies import sweep
 from .systems import h2_norm, hinf_norm, to_statespace
@@ -55,7 +55,7 @@ from .widgets import Explorer, explore
 # %% ../nbs/api/00_hodgeflow.ipynb #bd86f475
 _all_ = [
     Complex, rips, clique_complex, delaunay, alpha, boundary, coboundary, laplacian, betti,
-    Spectrum, spectrum, harmonic_basis, trace_pinv, spectral_gap, Decomposition, decompose, Flow, flow,
+    Spectrum, spectrum, harmonic_basis, trace_pinv, spectral_gap, log_pdet, Decomposition, decompose, Flow, flow,
     Design, optimize_weights, Sensitivity, sensitivity, h2_norm, hinf_norm, to_statespace,
     TheoremReport, check_theorems, Ranking, Cycle, rank, sweep, Explorer, explore, Limits, get_limits, set_limits,
     read_complex, read_points, read_distances, read_flow, read_comparisons, datasets, save, load,

@@ -126,6 +126,13 @@ class Shifted:
         negative_pivots = int((self.factor.pivots.real < 0).sum())
         return negative_pivots - self.gram.nullity
 
+    @property
+    def log_pdet(self) -> float:
+        """The sum of log |eigenvalue - z| over the non-zero eigenvalues."""
+        pivot_sizes = abs(self.factor.pivots) / self.mass
+        # Each zero eigenvalue puts a factor of |z| into the product of the pivots.
+        return float(np.log(pivot_sizes).sum() - self.gram.nullity * np.log(abs(self.z)))
+
     def solve(self, v: Array) -> Array:
         """The real part of Z, times v."""
         root_mass = np.sqrt(self.mass)

@@ -30,7 +30,10 @@ def combine(objective: str, values: list[float]) -> float:
 
 
 def measure(objective: str, blocks: list[Gram]) -> float:
-    """The trace or the gap of these blocks together."""
+    """The trace, the gap or the geometric mean of these blocks together."""
+    if objective == "det":
+        rank = sum(block.rank for block in blocks)
+        return float(np.exp(sum(eigen.log_pdet(block) for block in blocks) / max(rank, 1)))
     if objective == "trace":
         values = [eigen.trace(block) for block in blocks]
     else:
