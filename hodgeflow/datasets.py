@@ -143,6 +143,20 @@ _DATASETS = {
             )
         },
     ),
+    "intel_poses": Dataset(
+        title="A robot's 1,728 poses in the Intel Research Lab, with odometry and loop closures",
+        credit="Doherty, Papalia, Huang, Rosen, Englot and Leonard (arXiv:2403.19879), and the makers of the data set",
+        terms="None stated for this third-party benchmark; the repository is under the MIT licence",
+        repository="MarineRoboticsGroup/mac",
+        commit="60c8b6eb0ea9af49d7892efdf29ee09266bc5d53",
+        _files={
+            "graph": _File(
+                local="pose_graphs/intel.g2o",
+                remote="data/intel.g2o",
+                sha256="3e0724c048e0ba524be9dd268a8b78e19a2497043143584cbb61310638b15c4b",
+            )
+        },
+    ),
     "three_holes": Dataset(
         title="A closed surface with three handles, in 7,200 triangles",
         credit="libigl tutorial data, which gives no origin for this mesh",

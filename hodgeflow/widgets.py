@@ -55,9 +55,10 @@ def _goal_controls(dim: int) -> dict[str, ValueWidget]:
 
     orders = [(f"{k}: {noun_for(k)}", k) for k in range(dim + 1)]
     first_order = min(1, dim - 1)  # the edges, if there are triangles above them to weight; else the vertices
+    objectives = [("least trace", "trace"), ("greatest gap", "gap"), ("greatest determinant", "det")]
     return {
         "order": widgets.Dropdown(options=orders, value=first_order),
-        "objective": widgets.Dropdown(options=[("least trace", "trace"), ("greatest gap", "gap")]),
+        "objective": widgets.Dropdown(options=objectives),
         "side": widgets.Dropdown(options=["upper", "lower", "both"]),
     }
 
