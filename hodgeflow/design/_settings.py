@@ -58,7 +58,7 @@ def read_settings(
 ) -> Settings:
     """The settings, checked. Naming a solver implies method="sdp". The clock starts now."""
     started = time.perf_counter()
-    choice(objective, "objective", ("trace", "gap"))
+    choice(objective, "objective", ("trace", "gap", "det"))
     choice(method, "method", ("auto", "sdp", "dense", "sparse"))
 
     if solver is None:

@@ -15,12 +15,12 @@ from .._linalg.gram import Gram
 from ._budgets import Budget, reweighted
 from ._requests import Target
 from .results import Design
-from ..solvers._driver import Clock, Outcome
+from ..solvers._driver import Clock, Outcome, Unvaried
 from ..solvers._methods import Method
-from ..solvers._run import Checked, Run, combine, measure
+from ..solvers._run import Checked, Run, measure
 
 # %% auto #0
-__all__ = ['GAP_TIE', 'WHY_SHORT', 'Task', 'start_task', 'limiting_side', 'Unvaried', 'measure_unvaried', 'assemble_design',
+__all__ = ['GAP_TIE', 'WHY_SHORT', 'Task', 'start_task', 'limiting_side', 'measure_unvaried', 'assemble_design',
            'collecting_outcomes', 'report_outcome']
 
 # %% ../../nbs/api/design/06_solving.ipynb #ae7ac70a
@@ -63,13 +63,6 @@ def limiting_side(unvaried: dict[str, Gram], tasks: list[Task]) -> str:
     return min(gaps, key=lambda side: gaps[side])
 
 # %% ../../nbs/api/design/06_solving.ipynb #59fe772e
-class Unvaried(NamedTuple):
-    """The sides that count towards the objective but keep their weights, and their value together."""
-
-    blocks: dict[str, Gram]
-    value: float
-
-
 def measure_unvaried(target: Target, objective: str) -> Unvaried:
     """Evaluate the sides that the design leaves alone. There may be none."""
     blocks = {side: target.block(side) for side in target.unvaried}
@@ -86,7 +79,8 @@ def assemble_design(
 
     baseline_xs = [budget.baseline for budget in budgets]
     baseline_complex = reweighted(target.complex, budgets, baseline_xs, within_limits=False)
-    baseline_values = [unvaried.value] + [task.baseline_value for task in tasks]
+    runs = [task.run for task in tasks]
+    baseline = unvaried.combined_with(method.objective, runs, [task.baseline_value for task in tasks])
 
     limited_by = None
     if method.objective == "gap":
@@ -103,7 +97,7 @@ def assemble_design(
         method=method.name,
         tol=method.tol,
         status=outcome.status,
-        baseline=float(combine(method.objective, baseline_values)),
+        baseline=baseline,
         value=last_step.value,
         bound=last_step.bound,
         limited_by=limited_by,

@@ -148,6 +148,8 @@ class Explanation(Summary):
 # %% ../../nbs/api/design/02_results.ipynb #234a95c9
 _NO_CHANGE = 1e-9  # a design that loses less than this fraction has lost it to rounding, and is not called worse
 
+_GOALS = {"trace": "Least trace", "gap": "Greatest gap", "det": "Greatest geometric mean eigenvalue"}
+
 # Where the stored format keeps the fields. The order of the numbers is part of the format.
 _HEADER_FIELDS = ("k", "objective", "vary", "part", "method", "status", "limited_by")
 _NUMBER_FIELDS = ("tol", "baseline", "value", "bound", "seconds")
@@ -166,8 +168,8 @@ class Design(Summary):
         The complex with the old weights, rescaled to the same budget.
     k : int
         The order of the Laplacian.
-    objective : {"trace", "gap"}
-        What was optimised.
+    objective : {"trace", "gap", "det"}
+        What was optimised. The value of "det" is the geometric mean of the non-zero eigenvalues.
     vary : {"upper", "lower", "both"}
         The weights that were chosen, in these words however they were asked for.
     part : {"full", "up", "down"}
@@ -183,7 +185,7 @@ class Design(Summary):
     bound : float
         No feasible weights do better than this.
     limited_by : {"lower", "upper", None}
-        The side that sets the gap; None for the trace.
+        The side that sets the gap; None for the other objectives.
     seconds : float
         The time that the design took.
     history : tuple of (iteration, seconds, value, bound)
@@ -224,7 +226,7 @@ class Design(Summary):
 
     @property
     def improvement(self) -> float:
-        """The fall in the trace, or the rise in the gap, as a fraction of the baseline."""
+        """The fall in the trace, or the rise in the gap or the geometric mean, as a fraction of the baseline."""
         if self.objective == "trace":
             return (self.baseline - self.value) / self.baseline
         return (self.value - self.baseline) / self.baseline
@@ -359,7 +361,7 @@ class Design(Summary):
         return plot_design(self, **options)
 
     def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
-        goal = "Least trace" if self.objective == "trace" else "Greatest gap"
+        goal = _GOALS[self.objective]
         varied = " and ".join(noun_for(terms.order) for terms in self._terms)
         title = f"{goal} of the {self.part} Laplacian of order {self.k}, by weighting the {varied}"
 

@@ -41,11 +41,11 @@ def optimize_weights(
     fixed: Iterable[Any] | Mapping[str, Iterable[Any]] | None = None,
     shared_budget: bool = False,
 ) -> Design:
-    """Find the weights that minimise `trace_pinv` or maximise `spectral_gap`, for a given budget.
+    """Find the weights that minimise `trace_pinv`, or maximise `spectral_gap` or `log_pdet`, for a given budget.
 
     L_k is linear in x, where x is the weight on the upper side (order k + 1) and 1 / weight on the lower side
-    (order k - 1). Choosing x is then a convex problem, A-optimal or E-optimal experimental design, and the result
-    carries a bound on its optimum. The programs are those of Hudoba de Badyn and Summers (arXiv:2602.03763).
+    (order k - 1). Choosing x is then a convex problem, A-, E- or D-optimal experimental design, and the result
+    carries a bound on its optimum. The first two are the programs of Hudoba de Badyn and Summers (arXiv:2602.03763).
 
     Parameters
     ----------
@@ -53,8 +53,9 @@ def optimize_weights(
         The complex, with its present weights. Those of order `k` stay as they are.
     k : int
         The order of the Laplacian.
-    objective : {"trace", "gap"}
-        Minimise the trace of the pseudoinverse, or maximise the least non-zero eigenvalue.
+    objective : {"trace", "gap", "det"}
+        Minimise the trace of the pseudoinverse, maximise the least non-zero eigenvalue, or maximise the geometric
+        mean of the non-zero eigenvalues. That mean, exp(log_pdet / rank), is then the design's value.
     vary : {"upper", "lower", "both"}
         The weights to choose: of order k + 1, of order k - 1, or both. "up" and "down" mean "upper" and "lower".
     part : {"full", "up", "down"}
@@ -64,8 +65,8 @@ def optimize_weights(
     method : {"auto", "dense", "sparse", "sdp"}
         "auto" takes "dense" or "sparse", by estimated cost. "sdp" uses cvxpy.
     tol : float, optional
-        The suboptimality to reach. By default 1e-6 for "dense", 1e-4 for "sdp", and for "sparse" 1e-3 (trace) or
-        1e-2 (gap).
+        The suboptimality to reach. By default 1e-6 for "dense", 1e-4 for "sdp", and for "sparse" 1e-3 (trace, det)
+        or 1e-2 (gap).
     time_limit : float, optional
         Seconds after which no iteration is begun. Then, or on an interrupt, the best design so far is evaluated
         and returned, with a warning.
@@ -97,7 +98,7 @@ def optimize_weights(
 
     See Also
     --------
-    trace_pinv, spectral_gap : The two objectives.
+    trace_pinv, spectral_gap, log_pdet : The three objectives.
     sensitivity : How they change with each weight.
     sweep : Many designs in one call.
 
@@ -127,13 +128,13 @@ def optimize_weights(
     budgets = read_budgets(target, budget=budget, cost=cost, bounds=bounds, fixed=fixed, shared=shared_budget)
     chosen_method = settings.method_for([each.problem for each in budgets])
 
-    # A side that is not varied adds a constant to the trace, or puts a cap on the gap.
+    # A side that is not varied is a constant in the trace or the determinant, and puts a cap on the gap.
     unvaried = measure_unvaried(target, objective)
 
     # From the baseline, improve the weights and tighten the bound until the two meet.
     tasks = [start_task(each, chosen_method, settings.clock) for each in budgets]
     runs = [task.run for task in tasks]
-    outcome = drive(runs, unvaried.value, chosen_method, settings.clock, settings.progress)
+    outcome = drive(runs, unvaried, chosen_method, settings.clock, settings.progress)
 
     design = assemble_design(target, tasks, unvaried, chosen_method, outcome, settings.clock)
     report_outcome(design, outcome)

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.linalg import blas, lapack
 
 from .._core.arguments import Array
-from ._dense_trace import inverse_gap_bound, warm_start
+from ._dense_trace import evaluate_trace, warm_start
 from ._interior import Barrier, BarrierStep, Pencil, cholesky, inverse, longest_step, squared_norms
 from ._problem import Iterate, Iterates, Problem
 
@@ -245,12 +245,12 @@ def solve(problem: Problem) -> Iterates:
     The direction is that of Helmberg, Rendl, Vanderbei and Wolkowicz, of Kojima, Shindoh and Hara, and of Monteiro
     (HKM), with Mehrotra's predictor and corrector.
     """
-    pencil, start = warm_start(problem, START_STEPS)
+    pencil, start = warm_start(problem, START_STEPS, evaluate_trace)
     if start is None:
         return
     C = pencil.C
     y = start.y
-    t = START_FRACTION / inverse_gap_bound(pencil, start)
+    t = START_FRACTION / start.inverse_gap_bound(pencil)
     S = pencil.matrix(y) - t * C
     X = start.M_inverse / start.f
     barrier = Barrier(problem, y, mu=np.vdot(X, S) / len(S))

@@ -5,7 +5,10 @@
 # %% ../../nbs/api/solvers/04_dense_trace.ipynb #0d0379aa
 from __future__ import annotations
 
-from typing import NamedTuple
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
@@ -24,23 +27,51 @@ from hodgeflow.solvers._interior import (
 from ._problem import Iterate, Iterates, Problem, multiplicative_step
 
 # %% auto #0
-__all__ = ['LEAST_G', 'START_MARGIN', 'WHITEN_ABOVE', 'CENTRING_POWER', 'LEAST_TARGET', 'MOST_CLEARANCE', 'LEAST_CLEARANCE',
-           'HALVINGS', 'ROUNDING_IN_F', 'START_STEPS', 'LEAST_START', 'CONVERGED', 'MAX_ITERATIONS', 'TracePoint',
-           'evaluate', 'inverse_gap_bound', 'warm_start', 'Direction', 'choose_target', 'newton_direction',
-           'fraction_to_boundary', 'line_search', 'has_converged', 'solve']
+__all__ = ['Evaluate', 'LEAST_G', 'START_MARGIN', 'WHITEN_ABOVE', 'CENTRING_POWER', 'LEAST_TARGET', 'MOST_CLEARANCE',
+           'LEAST_CLEARANCE', 'HALVINGS', 'ROUNDING_IN_F', 'START_STEPS', 'LEAST_START', 'CONVERGED', 'MAX_ITERATIONS',
+           'NewtonPoint', 'TracePoint', 'evaluate_trace', 'warm_start', 'Direction', 'choose_target',
+           'newton_direction', 'fraction_to_boundary', 'line_search', 'has_converged', 'solve']
 
 # %% ../../nbs/api/solvers/04_dense_trace.ipynb #ebbcc01f
-class TracePoint(NamedTuple):
-    """The trace f at the scaled weights y, with gradient -g."""
+@dataclass(frozen=True, eq=False)
+class NewtonPoint(ABC):
+    """A convex objective f at the scaled weights y, with gradient -g. No feasible f is under f^2 / most(g)."""
+
+    exponent: ClassVar[float]  # of its multiplicative rule
 
     y: Array
     f: float
     g: Array
     M_inverse: Array
+
+    @abstractmethod
+    def fill_hessian(self, pencil: Pencil, H: Array) -> None:
+        """Fill the upper triangle of H with the Hessian, or with a matrix that serves Newton's method as well."""
+
+    @abstractmethod
+    def inverse_gap_bound(self, pencil: Pencil) -> float:
+        """A number above 1 / gap: the Frobenius norm of G^T M_R^-1 G, whose eigenvalues are the 1 / lambda."""
+
+
+Evaluate = Callable[[Pencil, Array], NewtonPoint | None]
+
+
+@dataclass(frozen=True, eq=False)
+class TracePoint(NewtonPoint):
+    """The point at which f is the trace."""
+
+    exponent = 0.5
+
     P: Array  # M_R^-1 G
 
+    def fill_hessian(self, pencil: Pencil, H: Array) -> None:
+        pencil.hadamard(2 * self.M_inverse, self.P @ self.P.T, H)
 
-def evaluate(pencil: Pencil, y: Array) -> TracePoint | None:
+    def inverse_gap_bound(self, pencil: Pencil) -> float:
+        return float(np.linalg.norm(pencil.G.T @ self.P))
+
+
+def evaluate_trace(pencil: Pencil, y: Array) -> TracePoint | None:
     """The trace at y; None if M_R(y) is not positive definite."""
     R = cholesky(pencil.matrix(y))
     if R is None:
@@ -60,25 +91,20 @@ START_MARGIN = 1e-9  # keeps y positive for the barrier, and leaves it free to s
 WHITEN_ABOVE = 5e3
 
 
-def inverse_gap_bound(pencil: Pencil, point: TracePoint) -> float:
-    """A number above 1 / gap: the Frobenius norm of G^T M_R^-1 G, whose eigenvalues are the 1 / lambda."""
-    return float(np.linalg.norm(pencil.G.T @ point.P))
-
-
-def warm_start(problem: Problem, steps: int) -> tuple[Pencil, TracePoint | None]:
+def warm_start(problem: Problem, steps: int, evaluate: Evaluate) -> tuple[Pencil, NewtonPoint | None]:
     """A pencil, and a point some multiplicative `steps` from the centre at which it is well conditioned."""
     sparse = SparsePencil(problem)
     y = problem.centre
     for _ in range(steps):
         point = evaluate(sparse, y)
         if point is not None:
-            y = multiplicative_step(problem, y, point.g, LEAST_G, START_MARGIN)
+            y = multiplicative_step(problem, y, point.g, point.exponent, LEAST_G, START_MARGIN)
 
     point = evaluate(sparse, y)
     if point is None:
         condition = np.inf
     else:  # an estimate, with the largest entry for the largest eigenvalue
-        condition = sparse.matrix(y).max() * inverse_gap_bound(sparse, point)
+        condition = sparse.matrix(y).max() * point.inverse_gap_bound(sparse)
     if condition > WHITEN_ABOVE:
         whitened = WhitenedPencil(sparse, y)
         return whitened, evaluate(whitened, y)
@@ -107,9 +133,9 @@ def choose_target(barrier: Barrier, predictor: BarrierStep, f: float) -> float:
     return max(wanted, LEAST_TARGET * f) / len(barrier.s)
 
 
-def newton_direction(pencil: Pencil, barrier: Barrier, point: TracePoint, H: Array) -> Direction | None:
+def newton_direction(pencil: Pencil, barrier: Barrier, point: NewtonPoint, H: Array) -> Direction | None:
     """Mehrotra's predictor-corrector direction; None if the Newton matrix cannot be factorised. H is workspace."""
-    pencil.hadamard(2 * point.M_inverse, point.P @ point.P.T, H)
+    point.fill_hessian(pencil, H)
     factor = barrier.factorise(H)
     if factor is None:
         return None
@@ -146,8 +172,8 @@ def fraction_to_boundary(barrier: Barrier, f: float) -> float:
 
 
 def line_search(
-    pencil: Pencil, barrier: Barrier, point: TracePoint, direction: Direction, longest: float
-) -> tuple[TracePoint, float] | None:
+    evaluate: Evaluate, pencil: Pencil, barrier: Barrier, point: NewtonPoint, direction: Direction, longest: float
+) -> tuple[NewtonPoint, float] | None:
     """A point along `direction` where the barrier function is no higher, and the step's length; None if none is."""
     for length in longest * HALVINGS:
         trial = evaluate(pencil, point.y + length * direction.dy)
@@ -165,16 +191,16 @@ CONVERGED = 1e-13  # relative to f: with s @ z and the step both under this, onl
 MAX_ITERATIONS = 100  # a safeguard, at many times the usual count
 
 
-def has_converged(barrier: Barrier, point: TracePoint, direction: Direction) -> bool:
+def has_converged(barrier: Barrier, point: NewtonPoint, direction: Direction) -> bool:
     """Whether neither the limits nor the next step can change f by more than rounding does."""
     negligible = CONVERGED * point.f
     return barrier.s @ barrier.z < negligible and abs(direction.dy) @ point.g < negligible
 
 
-def solve(problem: Problem) -> Iterates:
-    """Iterates for the least trace, by a primal-dual interior-point method with Mehrotra's predictor and corrector."""
+def solve(problem: Problem, evaluate: Evaluate = evaluate_trace) -> Iterates:
+    """Iterates for the least f, by a primal-dual interior-point method with Mehrotra's predictor and corrector."""
     m = problem.size
-    pencil, point = warm_start(problem, START_STEPS)
+    pencil, point = warm_start(problem, START_STEPS, evaluate)
     if point is None:
         return
     imbalance = float(abs(point.g - point.f / m) @ point.y)
@@ -190,7 +216,7 @@ def solve(problem: Problem) -> Iterates:
 
         fraction = fraction_to_boundary(barrier, point.f)
         longest = min(1, fraction * longest_step(barrier.s, direction.limits.ds))
-        found = line_search(pencil, barrier, point, direction, longest)
+        found = line_search(evaluate, pencil, barrier, point, direction, longest)
         if found is None:
             return
         point, primal = found

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from .._core.runtime import one_blas_thread
+from .._linalg.gram import Gram
 from ._methods import Method
 from ._run import CHECK_AT, Run, combine, report_contradictions
 
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
     from tqdm import tqdm as Tqdm
 
 # %% auto #0
-__all__ = ['Progress', 'BAR_DELAY', 'LEAST_FILL', 'THREADED_SIZE', 'Step', 'Clock', 'ProgressBar', 'Outcome', 'drive']
+__all__ = ['Progress', 'BAR_DELAY', 'LEAST_FILL', 'THREADED_SIZE', 'Step', 'Clock', 'ProgressBar', 'Unvaried', 'Outcome', 'drive']
 
 # %% ../../nbs/api/solvers/10_driver.ipynb #e5424140
 class Step(NamedTuple):
@@ -34,7 +35,7 @@ class Step(NamedTuple):
     seconds : float
         The time since the solve was asked for.
     value : float
-        The best trace or gap so far.
+        The best value of the objective so far.
     bound : float
         The tightest bound on the optimum so far.
     """
@@ -116,6 +117,19 @@ def _reporter(progress: Progress, tol: float, clock: Clock) -> Iterator[Callable
 THREADED_SIZE = 2500
 
 
+class Unvaried(NamedTuple):
+    """The sides that count towards the objective but keep their weights, and their value together."""
+
+    blocks: dict[str, Gram]
+    value: float
+
+    def combined_with(self, objective: str, runs: list[Run], values: list[float]) -> float:
+        """The value, or the bound, of the whole, given one for each run."""
+        own_rank = sum(block.rank for block in self.blocks.values())
+        ranks = [run.problem.rank for run in runs]
+        return float(combine(objective, [self.value, *values], [own_rank, *ranks]))
+
+
 class Outcome(NamedTuple):
     """How a solve ended. The last step of `history` has the checked value."""
 
@@ -131,16 +145,16 @@ def _is_interrupt(error: BaseException | None) -> bool:
     return isinstance(error, KeyboardInterrupt) or _is_interrupt(error.__cause__)
 
 
-def drive(runs: list[Run], unvaried: float, method: Method, clock: Clock, progress: Progress) -> Outcome:
+def drive(runs: list[Run], unvaried: Unvaried, method: Method, clock: Clock, progress: Progress) -> Outcome:
     """Step the runs until the tolerance is met, the solvers end, time is up or the user interrupts.
 
-    `unvaried` is the value of the sides that stay as they are. However it ends, every run is left checked.
+    However it ends, every run is left checked.
     """
 
     def state(iteration: int) -> Step:
-        value = combine(method.objective, [unvaried] + [run.best.value for run in runs])
-        bound = combine(method.objective, [unvaried] + [run.bound for run in runs])
-        return Step(iteration, clock.elapsed(), float(value), float(bound))
+        value = unvaried.combined_with(method.objective, runs, [run.best.value for run in runs])
+        bound = unvaried.combined_with(method.objective, runs, [run.bound for run in runs])
+        return Step(iteration, clock.elapsed(), value, bound)
 
     def check_all() -> None:
         for run in runs:

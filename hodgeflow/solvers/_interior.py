@@ -20,8 +20,8 @@ from .._linalg.gram import Gram
 from ._problem import Problem
 
 # %% auto #0
-__all__ = ['EVEN_ROWS', 'STRIP_ROWS', 'DIAGONAL_LIFT', 'independent_rows', 'Pencil', 'SparsePencil', 'WhitenedPencil', 'cholesky',
-           'inverse', 'squared_norms', 'longest_step', 'BarrierStep', 'Barrier']
+__all__ = ['EVEN_ROWS', 'STRIP_ROWS', 'DIAGONAL_LIFT', 'independent_rows', 'log_det', 'Pencil', 'SparsePencil', 'WhitenedPencil',
+           'cholesky', 'inverse', 'squared_norms', 'longest_step', 'BarrierStep', 'Barrier']
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #c3a5cb75
 # Pivoted Cholesky is fast, but it works on A A^T and so squares the spread of the rows' scales. Up to this spread
@@ -51,12 +51,18 @@ def independent_rows(gram: Gram) -> tuple[Array, Array]:
     return rows, T
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #d02ffcb9
+def log_det(R: Array) -> float:
+    """log det(R^T R), for a triangular R."""
+    return 2 * float(np.log(abs(R.diagonal())).sum())
+
+
 class Pencil(ABC):
     """A problem without its kernel: the non-zero eigenvalues of M(y) are those of M_R(y) v = lambda C v."""
 
     At: sp.csr_array | Array  # A_R^T, so that row j is a_j
     G: Array
     C: Array  # G G^T
+    log_det_C: float  # from triangular factors, so it is accurate however uneven C is
 
     @abstractmethod
     def matrix(self, y: Array) -> Array:
@@ -144,6 +150,7 @@ class SparsePencil(Pencil):
         self.At = A.T.tocsr()
         self.G = np.ascontiguousarray(G)
         self.C = self.G @ self.G.T
+        self.log_det_C = log_det(self.G)
         self._indptr = self.At.indptr.astype(np.uint32)  # unsigned, for the compiled loops
         self._indices = self.At.indices.astype(np.uint32)
 
@@ -173,6 +180,7 @@ class WhitenedPencil(Pencil):
         self.At = Q[np.argsort(large_first)] / root_y
         self.G = la.solve_triangular(R, pencil.G[pivots], trans="T")
         self.C = self.G @ self.G.T
+        self.log_det_C = pencil.log_det_C - log_det(R)
 
     def matrix(self, y: Array) -> Array:
         return self.At.T * y @ self.At

@@ -15,28 +15,29 @@ from .._linalg import eigen
 from .._linalg.gram import Gram
 from .._linalg.projection import can_factorise
 from .._linalg.resolvent import plan_of
-from . import _dense_gap, _dense_trace, _sdp, _sparse
+from . import _dense_gap, _dense_trace, _determinant, _sdp, _sparse
 from ._problem import Iterates, Problem
 
 # %% auto #0
 __all__ = ['DEFAULT_TOL', 'DENSE_ITERATIONS', 'DENSE_RANK_CUBES', 'BYTES_PER_FLOAT', 'WEIGHTS_BY_RANK_ARRAYS',
-           'RANK_BY_RANK_ARRAYS', 'SETUP_COPIES', 'TRACE_GRADIENTS_PER_DIGIT', 'GAP_GRADIENTS',
+           'RANK_BY_RANK_ARRAYS', 'SETUP_COPIES', 'SMOOTH_GRADIENTS_PER_DIGIT', 'GAP_GRADIENTS',
            'GRADIENT_PER_FACTOR_OPERATION', 'GRADIENT_PER_WEIGHT', 'QUICK_OPERATIONS', 'DENSE_PREFERENCE',
-           'SPARSE_BEST_TOL', 'dense_operations', 'dense_bytes', 'sparse_operations', 'choose', 'Method']
+           'SPARSE_BEST_TOL', 'DENSE_SOLVERS', 'SPARSE_SOLVERS', 'dense_operations', 'dense_bytes', 'sparse_operations',
+           'choose', 'Method']
 
 # %% ../../nbs/api/solvers/11_methods.ipynb #28671fff
 DEFAULT_TOL = {
     # An interior-point method gains digits quickly near the end, so six cost little more than three.
-    "dense": {"trace": 1e-6, "gap": 1e-6},
+    "dense": {"trace": 1e-6, "gap": 1e-6, "det": 1e-6},
     # SCS, the default solver, is a first-order method, and slow to gain more.
-    "sdp": {"trace": 1e-4, "gap": 1e-4},
+    "sdp": {"trace": 1e-4, "gap": 1e-4, "det": 1e-4},
     # These trade accuracy for time on large problems. The gap is not smooth, and a digit costs it far more.
-    "sparse": {"trace": 1e-3, "gap": 1e-2},
+    "sparse": {"trace": 1e-3, "gap": 1e-2, "det": 1e-3},
 }
 
 # %% ../../nbs/api/solvers/11_methods.ipynb #ed9eeec9
-DENSE_ITERATIONS = {"trace": 7, "gap": 20}  # a typical solve's; they grow little with the size
-DENSE_RANK_CUBES = {"trace": 6, "gap": 20}  # an iteration's products and inverses, in units of rank^3 operations
+DENSE_ITERATIONS = {"trace": 7, "gap": 20, "det": 6}  # a typical solve's; they grow little with the size
+DENSE_RANK_CUBES = {"trace": 6, "gap": 20, "det": 2}  # an iteration's products and inverses, over rank^3
 
 # An allowance for the arrays that are alive at once, beside the one Hessian.
 BYTES_PER_FLOAT = 8.0
@@ -45,23 +46,19 @@ RANK_BY_RANK_ARRAYS = 16
 SETUP_COPIES = 3  # of the arrays that find a basis for one block's range
 
 
-def _rank(problem: Problem) -> int:
-    return sum(block.rank for block in problem.blocks)
-
-
 def dense_operations(problems: list[Problem], objective: str) -> float:
     """An estimate of the floating-point operations that the dense solvers take in all."""
     per_iteration = []
     for problem in problems:
         cholesky = problem.size**3 / 3
-        products = DENSE_RANK_CUBES[objective] * _rank(problem) ** 3
+        products = DENSE_RANK_CUBES[objective] * problem.rank**3
         per_iteration.append(cholesky + products)
     return DENSE_ITERATIONS[objective] * sum(per_iteration)
 
 
 def dense_bytes(problem: Problem) -> float:
     """An estimate of the dense solvers' peak memory."""
-    rank = _rank(problem)
+    rank = problem.rank
     hessian = problem.size**2
     working = WEIGHTS_BY_RANK_ARRAYS * problem.size * rank + RANK_BY_RANK_ARRAYS * rank**2
     setup = max(min(block.B.shape) ** 2 + len(block.d) * block.rank for block in problem.blocks)
@@ -69,7 +66,7 @@ def dense_bytes(problem: Problem) -> float:
 
 # %% ../../nbs/api/solvers/11_methods.ipynb #31881a42
 # A rough model, in the dense solvers' operations. Its errors change which method runs, and never a bound's validity.
-TRACE_GRADIENTS_PER_DIGIT = 8
+SMOOTH_GRADIENTS_PER_DIGIT = 8
 GAP_GRADIENTS = 50  # times 1 / sqrt(tol)
 GRADIENT_PER_FACTOR_OPERATION = 20  # a gradient is a complex factorisation and a selected inverse, in slower kernels
 GRADIENT_PER_WEIGHT = 3e4  # the passes over the weights, which are limited by memory and not by arithmetic
@@ -77,11 +74,11 @@ GRADIENT_PER_WEIGHT = 3e4  # the passes over the weights, which are limited by m
 
 def sparse_operations(blocks: list[Gram], objective: str, tol: float) -> float:
     """An estimate of the sparse solvers' work, to compare with `dense_operations`."""
-    if objective == "trace":
-        digits = np.log10(10 / tol)  # one more than asked for, to cover the start
-        gradients = TRACE_GRADIENTS_PER_DIGIT * digits
-    else:
+    if objective == "gap":
         gradients = GAP_GRADIENTS / np.sqrt(tol)
+    else:
+        digits = np.log10(10 / tol)  # one more than asked for, to cover the start
+        gradients = SMOOTH_GRADIENTS_PER_DIGIT * digits
 
     per_gradient = []
     for block in blocks:
@@ -92,7 +89,7 @@ def sparse_operations(blocks: list[Gram], objective: str, tol: float) -> float:
 # %% ../../nbs/api/solvers/11_methods.ipynb #4d90f442
 QUICK_OPERATIONS = 1e11  # about two seconds of dense linear algebra: not worth saving at the price of accuracy
 DENSE_PREFERENCE = 3  # how many times the sparse solvers' work we pay for the dense solvers' accuracy
-SPARSE_BEST_TOL = {"trace": 1e-6, "gap": 1e-4}  # the sparse solvers are not expected to get closer than this
+SPARSE_BEST_TOL = {"trace": 1e-6, "gap": 1e-4, "det": 1e-6}  # the sparse solvers are not expected to get closer
 
 
 def _fits_dense(problem: Problem) -> bool:
@@ -124,12 +121,20 @@ def choose(problems: list[Problem], objective: str, tol: float | None) -> str:
     return "sparse"
 
 # %% ../../nbs/api/solvers/11_methods.ipynb #90d85ed8
+DENSE_SOLVERS: dict[str, Callable[[Problem], Iterates]] = {
+    "trace": _dense_trace.solve,
+    "gap": _dense_gap.solve,
+    "det": _determinant.solve_dense,
+}
+SPARSE_SOLVERS = {"trace": _sparse.solve_trace, "gap": _sparse.solve_gap, "det": _determinant.solve_sparse}
+
+
 @dataclass(frozen=True)
 class Method:
     """A way to solve problems, with nothing left to a default."""
 
     name: str  # "dense", "sparse" or "sdp"
-    objective: str  # "trace" or "gap"
+    objective: str  # "trace", "gap" or "det"
     tol: float  # the suboptimality to reach
     solver: str  # cvxpy's solver, which only "sdp" uses
 
@@ -156,9 +161,5 @@ class Method:
         if self.name == "sdp":
             return _sdp.solve(problem, self.objective, self.tol, self.solver, seconds_left)
         if self.name == "dense":
-            if self.objective == "trace":
-                return _dense_trace.solve(problem)
-            return _dense_gap.solve(problem)
-        if self.objective == "trace":
-            return _sparse.solve_trace(problem, self.tol)
-        return _sparse.solve_gap(problem, self.tol)
+            return DENSE_SOLVERS[self.objective](problem)
+        return SPARSE_SOLVERS[self.objective](problem, self.tol)

@@ -130,6 +130,11 @@ class Problem:
         fraction = min(1, self.slack / total_room)
         return self.lower + self.room * fraction
 
+    @property
+    def rank(self) -> int:
+        """The number of non-zero eigenvalues, over all the blocks."""
+        return sum(block.rank for block in self.blocks)
+
     def split(self, values: Array) -> list[Array]:
         """One value for each weight, cut into one array for each block."""
         return np.split(values, self._block_ends[:-1])
@@ -163,14 +168,14 @@ class Problem:
 START_MARGIN_WITH_LIMITS = 1e-2
 
 
-def multiplicative_step(problem: Problem, y: Array, g: Array, least_g: float, margin: float) -> Array:
-    """y times sqrt(g), made feasible.
+def multiplicative_step(problem: Problem, y: Array, g: Array, exponent: float, least_g: float, margin: float) -> Array:
+    """y times a power of g, made feasible.
 
     `least_g`, relative to the largest g, keeps a weight with g = 0 positive. `margin` is for a problem with no limits.
     """
     if problem.limited:
         margin = START_MARGIN_WITH_LIMITS
-    return problem.fit(y * np.sqrt(g / g.max() + least_g), margin)
+    return problem.fit(y * (g / g.max() + least_g) ** exponent, margin)
 
 # %% ../../nbs/api/solvers/01_problem.ipynb #20a1b2fd
 LOOSEST_TOLERANCE = 1e-2  # a looser one buys no wider margin, so rough designs can still have small weights

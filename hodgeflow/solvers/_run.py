@@ -22,25 +22,30 @@ __all__ = ['BOUND_ROUNDING', 'STRICT_VARIABLE', 'LIFT_PARTS', 'CHECK_AT', 'FINIS
            'report_contradictions', 'Claim', 'Checked', 'Run']
 
 # %% ../../nbs/api/solvers/12_run.ipynb #341b1675
-def combine(objective: str, values: list[float]) -> float:
-    """The value, or the bound, of several blocks from each one's own. No blocks give 0 or infinity."""
+def combine(objective: str, values: list[float], ranks: list[int]) -> float:
+    """The value, or the bound, of several blocks from each one's own. No blocks give 0, infinity or 1."""
     if objective == "trace":
         return sum(values)
-    return min(values, default=np.inf)
+    if objective == "gap":
+        return min(values, default=np.inf)
+    shares = np.array(ranks) / max(sum(ranks), 1)
+    return float(np.prod(np.power(values, shares)))
+
+
+def _measure_block(objective: str, block: Gram) -> float:
+    if objective == "trace":
+        return eigen.trace(block)
+    if objective == "gap":
+        return eigen.gap(block)
+    return float(np.exp(eigen.log_pdet(block) / max(block.rank, 1)))
 
 
 def measure(objective: str, blocks: list[Gram]) -> float:
     """The trace, the gap or the geometric mean of these blocks together."""
-    if objective == "det":
-        rank = sum(block.rank for block in blocks)
-        return float(np.exp(sum(eigen.log_pdet(block) for block in blocks) / max(rank, 1)))
-    if objective == "trace":
-        values = [eigen.trace(block) for block in blocks]
-    else:
-        values = [eigen.gap(block) for block in blocks]
-    return combine(objective, values)
+    values = [_measure_block(objective, block) for block in blocks]
+    return combine(objective, values, [block.rank for block in blocks])
 
-# %% ../../nbs/api/solvers/12_run.ipynb #a1dc15fa
+# %% ../../nbs/api/solvers/12_run.ipynb #3549e9a2
 # Every bound is loosened by this fraction, some thousands of rounding errors, to cover the sums that end it.
 BOUND_ROUNDING = 1e-12
 
@@ -55,10 +60,9 @@ def first_bound(problem: Problem, objective: str) -> float:
     """The certificate from the identity on the range: weak, but there before any iteration."""
     g = np.concatenate([_squared_column_lengths(block) for block in problem.blocks])
     sigma = problem.most(g * problem.unit) * (1 + BOUND_ROUNDING)
-    rank = sum(block.rank for block in problem.blocks)
     if objective == "trace":
-        return rank**2 / sigma
-    return sigma / rank
+        return problem.rank**2 / sigma
+    return sigma / problem.rank
 
 # %% ../../nbs/api/solvers/12_run.ipynb #2ec42431
 STRICT_VARIABLE = "HODGEFLOW_STRICT_BOUNDS"
@@ -209,7 +213,7 @@ class Run:
         return self._is_better(value_with_allowance, bound)
 
     def _is_better(self, value: float, other: float) -> bool:
-        """Whether `value` is the smaller trace, or the larger gap."""
+        """Whether `value` is the smaller trace, or the larger gap or geometric mean."""
         return self._sign * value < self._sign * other
 
     def _distance(self) -> float:
