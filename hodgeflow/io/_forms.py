@@ -113,6 +113,13 @@ NO_LABEL = re.compile(r"(.* )?[a-z]{4,}[.,:;!?]|[=:{}]|\w+ ?=.*")  # the end of 
 MOSTLY = 0.9  # the share of rows of one length beyond which the others may be slips
 
 
+def _refuse_zeros_and_ones(rows: Rows, cells: list[list[str]], line: int) -> None:
+    """Rows of nothing but 0 and 1 are a matrix: as labels, they would all be one link."""
+    if len(cells) > 2 and set(chain.from_iterable(cells)) == {"0", "1"}:
+        advice = f"use from_boundaries or from_adjacency, or {SETTLE}"
+        raise rows.file.error(f"this seems to be a matrix of zeros and ones; {advice}", line)
+
+
 def _uniform_form(rows: Rows, cells: list[list[str]], line: int) -> str:
     """The form of rows that are equally long."""
     width = max(map(len, cells))
@@ -126,9 +133,7 @@ def _uniform_form(rows: Rows, cells: list[list[str]], line: int) -> str:
         raise rows.file.error(f"this seems to be coordinates or a matrix, and not labels; {advice}", line)
     if all(row[0].endswith((":", "=")) for row in cells):
         raise rows.file.error(f"this seems to be settings, or an adjacency list; if it is data, {SETTLE}", line)
-    if len(cells) > 2 and set(chain.from_iterable(cells)) == {"0", "1"}:  # as labels, these would be one link
-        advice = f"use from_boundaries or from_adjacency, or {SETTLE}"
-        raise rows.file.error(f"this seems to be a matrix of zeros and ones; {advice}", line)
+    _refuse_zeros_and_ones(rows, cells, line)
     if not third or third == ["fraction"] or (not numeric(cells[-1][0]) and numeric(cells[-1][2])):
         return "edges"
     has_later_values = any(_kind(cells, j) not in (first, "text") for j in range(3, width))
@@ -219,6 +224,8 @@ def table_form(rows: Rows, header: bool | None, weight: Column | None) -> str:
     """The form of the table that `rows` is a sample of."""
     names, start = _heading(rows, header, weight)
     named = _named_form(names, rows.cells[start:], weight)
+    if named == "edges" and start < len(rows.cells) and key(names[0]) == "":
+        _refuse_zeros_and_ones(rows, [row[1:] for row in rows.cells[start:]], rows.lines[start])
     if named:
         return named
     if weight == -1:
