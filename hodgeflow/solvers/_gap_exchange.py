@@ -14,18 +14,52 @@ from .._core.arguments import Array
 from .._linalg import eigen
 from .._linalg.gram import Gram
 from .._linalg.many_solves import in_row_form, solve_many
-from .._linalg.resolvent import Shifted
+from .._linalg.resolvent import Resolvent, Shifted
 from ._choice import BUDGET_ROUNDING, Choice
 from ._pool import Forms, Pool, improved, swap_falls
 
 # %% auto #0
-__all__ = ['LANCZOS_STEPS', 'POOL_SIDE', 'NOISE', 'SHIFT', 'LOSS_FLOOR', 'Rated', 'Exchanger', 'partners_of']
+__all__ = ['NOISE', 'LEAST_SPARE', 'RELATIVE_SHIFT', 'MOST_LEAVING', 'LEAST_LEAVING', 'BLOCK_ENTRIES', 'LANCZOS_STEPS', 'Rated',
+           'Exchanger']
 
-# %% ../../nbs/api/solvers/41_gap_exchange.ipynb #e0a5cc28
-LANCZOS_STEPS = 60
-POOL_SIDE = 96
-NOISE = 0.5
-SHIFT = 1e-3
+# %% ../../nbs/api/solvers/41_gap_exchange.ipynb #f91fd9de
+NOISE = 0.5  # the standard deviation of the log of a score's factor; near ties are reshuffled, and clear leads are not
+
+# A column with 1 - G_jj <= 0 cannot leave alone, but it may in a swap. It is scored as if it had this much to spare.
+LEAST_SPARE = 0.1
+
+# s over the distance from t to the nearest eigenvalue, zero included. It changes G and H by a relative 1e-6, and a
+# smaller one would magnify the rounding in H.
+RELATIVE_SHIFT = 1e-3
+
+
+def _diagonal_forms(gram: Gram, t: float, gap: float, weights: Array) -> Forms:
+    """G_jj and H_jj at the threshold t, for every column at its entry of `weights`."""
+    s = RELATIVE_SHIFT * min(t, gap - t)
+    moments = Resolvent.of(gram).at(t - 1j * s).moments()
+    return Forms(weights * moments.resistance.clip(min=0), weights * moments.g.clip(min=0))
+
+
+def _nearly_least(scores: Array, count: int, rng: np.random.Generator) -> Array:
+    """The positions of the `count` least scores, after noise."""
+    noisy = scores * rng.lognormal(sigma=NOISE, size=len(scores))
+    return np.argsort(noisy)[:count]
+
+
+def _partners(falls: Array) -> Array:
+    """For each column of `falls` in turn, its best row that is not yet taken."""
+    taken: list[int] = []
+    for column in falls.T.copy():
+        column[taken] = -np.inf
+        taken.append(int(column.argmax()))
+    return np.array(taken, dtype=int)
+
+# %% ../../nbs/api/solvers/41_gap_exchange.ipynb #d3a74109
+MOST_LEAVING = 96  # a move takes time as the square of the pool, and larger pools found no more for the time
+LEAST_LEAVING = 8  # with fewer, a round's factorisations would buy next to nothing
+BLOCK_ENTRIES = 2_000_000  # between those limits, each dense array of a round is held to this, which is 16 MB
+
+LANCZOS_STEPS = 60  # enough unless the lowest eigenvalues are clustered, when `eigen.gap` takes over
 
 
 class Rated(NamedTuple):
@@ -36,87 +70,74 @@ class Rated(NamedTuple):
 
 
 class Exchanger:
-    """Rates and improves selections for `choice`, all with one plan of factorisation."""
+    """Rates and improves selections for `choice`."""
 
     def __init__(self, choice: Choice, rng: np.random.Generator):
         self.choice = choice
         self.rng = rng
         self.block = in_row_form(choice.block)
         self.columns = sp.csr_array(self.block.F.T)  # a row for each weighted column
-        self.side = POOL_SIDE
+        self.leaving_count = int(np.clip(BLOCK_ENTRIES // max(self.block.B.shape), LEAST_LEAVING, MOST_LEAVING))
+
+    def rate(self, kept: Array) -> Rated:
+        """The feasible selection `kept`, with its gap."""
+        gram = self._gram(kept)
+        floor = eigen.floor(gram)
+        if floor == 0:  # the gap is lost in the rounding of a sparse factor
+            return Rated(kept, eigen.gap(self.choice.restricted(kept)))
+        return self._rate_from(eigen.just_at(gram, floor), kept)
+
+    def exchange(self, start: Rated, lead: float) -> Rated:
+        """A selection with a lower barrier at t = (1 - lead) * gap, or else `start`. Its gap is above t."""
+        t = (1 - lead) * start.gap
+        if start.kept.all() or t <= eigen.LEAST_FLOOR * self.block.top:
+            return start
+        members, pool = self._pool(start, t)
+        kept = start.kept.copy()
+        kept[members] = improved(pool).kept
+        if np.array_equal(kept, start.kept) or not self.choice.affords(kept):
+            return start
+        shifted = eigen.just_at(self._gram(kept), t)
+        if shifted.below != 0:  # rounding has misled the pool
+            return start
+        return self._rate_from(shifted, kept)
 
     def _gram(self, kept: Array) -> Gram:
         return self.block.at(self.block.x * kept)
 
-    def _gap_above(self, shifted: Shifted, kept: Array) -> float:
+    def _rate_from(self, shifted: Shifted, kept: Array) -> Rated:
+        """`kept` with its gap, given its resolvent at a shift under the gap."""
         start = self.rng.normal(size=self.block.B.shape[0])
         estimate = eigen.next_above(shifted, start, LANCZOS_STEPS)
         if estimate.converged:
-            return estimate.value
-        return eigen.gap(self.choice.restricted(kept))
+            return Rated(kept, estimate.value)
+        return Rated(kept, eigen.gap(self.choice.restricted(kept)))
 
-    def rate(self, kept: Array) -> Rated:
-        gram = self._gram(kept)
-        floor = eigen.floor(gram)
-        if floor == 0:
-            return Rated(kept, 0.0)
-        return Rated(kept, self._gap_above(eigen.just_at(gram, floor), kept))
-
-    def _least(self, scores: Array, count: int) -> Array:
-        noisy = scores * np.exp(NOISE * self.rng.normal(size=len(scores)))
-        return np.argsort(noisy)[:count]
-
-    def _pool(self, kept: Array, t: float, lead: float) -> tuple[Array, Pool]:
-        choice = self.choice
-        gram = self._gram(kept)
-        moments = Resolvent.of(gram).at(complex(t, -SHIFT * min(t, lead))).moments()
-        G = moments.resistance.clip(min=0) * self.block.x
-        H = moments.g.clip(min=0) * self.block.x
-        slack = choice.budget * (1 + BUDGET_ROUNDING / 2) - choice.cost @ kept
-        present = np.flatnonzero(kept & ~choice.fixed)
-        absent = np.flatnonzero(~kept)
-        loss = H[present] / np.maximum(1 - G[present], LOSS_FLOOR)
-        leaving = present[self._least(loss / choice.cost[present], self.side)]
-
+    def _pool(self, start: Rated, t: float) -> tuple[Array, Pool]:
+        """The columns that are most worth moving at the threshold t, and their pool."""
+        cost = self.choice.cost
+        # Half the allowance for rounding, so that what the pool affords passes `Choice.affords`.
+        slack = self.choice.budget * (1 + BUDGET_ROUNDING / 2) - cost @ start.kept
+        gram = self._gram(start.kept)
+        G, H = _diagonal_forms(gram, t, start.gap, self.block.x)
         shifted = eigen.just_at(gram, t)
-        solved = solve_many(shifted, self.columns[leaving].T.toarray())
-        offered = self.columns[absent]
-        cross = Forms(offered @ solved, offered @ solve_many(shifted, solved))
-        falls = swap_falls(Forms(G[absent], H[absent]), Forms(G[leaving], H[leaving]), cross)
-        falls[choice.cost[absent, None] > choice.cost[leaving] + slack] = -np.inf
+
+        present = np.flatnonzero(start.kept & ~self.choice.fixed)
+        loss = H[present] / np.maximum(1 - G[present], LEAST_SPARE)
+        leaving = present[_nearly_least(loss / cost[present], self.leaving_count, self.rng)]
+        solved_leaving = solve_many(shifted, self.columns[leaving].T.toarray())
+
+        absent = np.flatnonzero(~start.kept)
         gain = H[absent] / (1 + G[absent])
-        best = self._least(-gain / choice.cost[absent], self.side // 2)
-        partners = partners_of(falls)
-        joining = absent[np.union1d(best, partners)]
+        gainers = _nearly_least(-gain / cost[absent], self.leaving_count // 2, self.rng)
+        offered = self.columns[absent]
+        cross = Forms(offered @ solved_leaving, offered @ solve_many(shifted, solved_leaving))
+        falls = swap_falls(Forms(G[absent], H[absent]), Forms(G[leaving], H[leaving]), cross)
+        falls[cost[absent, None] > cost[leaving] + slack] = -np.inf
+        joining = absent[np.union1d(gainers, _partners(falls))]
+        solved_joining = solve_many(shifted, self.columns[joining].T.toarray())
 
         members = np.concatenate([leaving, joining])
-        solved = np.hstack([solved, solve_many(shifted, self.columns[joining].T.toarray())])
-        return members, Pool(
-            self.columns[members] @ solved, solved.T @ solved, choice.cost[members], kept[members], slack
-        )
-
-    def exchange(self, start: Rated, share: float) -> Rated:
-        lead = share * start.gap
-        t = start.gap - lead
-        members, pool = self._pool(start.kept, t, lead)
-        kept = start.kept.copy()
-        kept[members] = improved(pool).kept
-        if np.array_equal(kept, start.kept):
-            return start
-        shifted = eigen.just_at(self._gram(kept), t)
-        if shifted.below != 0 or not self.choice.affords(kept):
-            return start
-        return Rated(kept, self._gap_above(shifted, kept))
-
-
-from .._linalg.resolvent import Resolvent
-
-LOSS_FLOOR = 0.1
-
-
-def partners_of(falls):
-    partners = []
-    for row in np.ascontiguousarray(falls.T):
-        row[partners] = -np.inf
-        partners.append(row.argmax())
-    return np.array(partners, int)
+        solved = np.hstack([solved_leaving, solved_joining])
+        pool = Pool(self.columns[members] @ solved, solved.T @ solved, cost[members], start.kept[members], slack)
+        return members, pool
