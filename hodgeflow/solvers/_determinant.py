@@ -58,7 +58,7 @@ def solve_dense(problem: Problem) -> Iterates:
 
 # %% ../../nbs/api/solvers/09_determinant.ipynb #95fd7f40
 BLUR_FRACTION = 0.01  # of the tolerance, at the weights where s is chosen: the gap may then fall threefold at no cost
-TUNED_BLUR = 0.05  # the most that d may be at those weights, which leaves it the same room to grow
+TUNED_BLUR = 0.05  # the most that d should be at those weights, which leaves it the same room to grow
 MOST_BLUR = 0.5  # past this nothing is claimed, since the rounding of d would matter in log(1 - d)
 
 
@@ -82,12 +82,15 @@ class SmoothedDeterminant:
     def __init__(self, problem: Problem, tol: float):
         self.problem = problem
         self.tol = tol
-        self._choose_shift(problem.centre)
+        self._choose_shift(problem.centre, inverse_squares=np.inf)
 
-    def _choose_shift(self, y: Array) -> None:
+    def _choose_shift(self, y: Array, inverse_squares: float) -> None:
+        """Choose s for the weights y, given an estimate of the sum of 1 / eigenvalue^2, or inf for none."""
         self.under_gap = gap_floor(self.problem, y)
+        # The eigenvalues make as much blur as this many would at the floor.
+        low_count = np.clip(inverse_squares * self.under_gap**2, 1, self.problem.rank)
         balanced = perturbation(self.problem, y) / self.under_gap  # where the blur and the rounding are equal
-        blur_of_each = min(max(BLUR_FRACTION * self.tol, balanced), TUNED_BLUR / self.problem.rank)
+        blur_of_each = min(max(BLUR_FRACTION * self.tol, balanced), TUNED_BLUR / low_count)
         self.s = self.under_gap * np.sqrt(blur_of_each)
 
     def evaluate(self, y: Array) -> BlurredPoint:
@@ -103,7 +106,7 @@ class SmoothedDeterminant:
         return BlurredPoint(y, f=-log_pdet, g=g, h=g**2, blur=max(0.0, blur))
 
     def retune(self, point: BlurredPoint) -> BlurredPoint:
-        self._choose_shift(point.y)
+        self._choose_shift(point.y, inverse_squares=point.blur / self.s**2)
         return self.evaluate(point.y)
 
     def iterate(self, point: BlurredPoint) -> Iterate:

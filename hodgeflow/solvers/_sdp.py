@@ -22,8 +22,9 @@ if TYPE_CHECKING:  # cvxpy is slow to load, so each function imports it for itse
 # %% auto #0
 __all__ = ['KERNEL_LIFT', 'BYTES_PER_ENTRY', 'CVXOPT_BYTES', 'CLARABEL_BYTES', 'TIGHTENING', 'TIGHTEST_START',
            'TIGHTEST_ACCURACY', 'ROUND_WORK', 'ORDER_OVERHEAD', 'FEWEST_ITERATIONS', 'LEAST_SECONDS', 'MOST_SECONDS',
-           'SCS_INTERRUPTED', 'MAX_ROUNDS', 'LEAST_WEIGHT', 'MARGIN_PARTS', 'Program', 'build_program',
-           'geometric_mean', 'certify', 'program_bytes', 'check_size', 'Rounds', 'spectrum_at_centre', 'solve']
+           'SCS_INTERRUPTED', 'MAX_ROUNDS', 'LEAST_WEIGHT', 'MARGIN_PARTS', 'Program', 'under_geometric_mean',
+           'build_program', 'geometric_mean', 'certify', 'program_bytes', 'check_size', 'Rounds', 'spectrum_at_centre',
+           'solve']
 
 # %% ../../nbs/api/solvers/02_sdp.ipynb #81c1ca3b
 KERNEL_LIFT = 2  # beta over the greatest possible gap: above 1, so the kernel never binds, and of the same scale
@@ -35,6 +36,25 @@ class Program(NamedTuple):
     whole: cp.Problem
     y: cp.Variable
     inequality: cp.Constraint
+
+
+def under_geometric_mean(values: cp.Expression) -> tuple[cp.Expression, list[cp.Constraint]]:
+    """A number, and cones that hold it under the geometric mean of `values`, padded with ones to a power of two.
+
+    This is a tree of second-order cones, which every solver takes. cvxpy's log_det needs a cone that CVXOPT lacks,
+    and its geo_mean makes a warning with Clarabel.
+    """
+    import cvxpy as cp
+
+    padding = 2 ** (values.size - 1).bit_length() - values.size
+    level = cp.hstack([values, np.ones(padding)]) if padding else values
+    cones: list[cp.Constraint] = []
+    while level.size > 1:
+        left = level[::2]
+        right = level[1::2]
+        level = cp.Variable(left.size)
+        cones.append(cp.SOC(left + right, cp.vstack([2 * level, left - right])))  # level^2 <= left * right
+    return level[0], cones
 
 
 def build_program(problem: Problem, objective: str, A: sp.csc_array, kernel: Array) -> Program:
@@ -63,7 +83,9 @@ def build_program(problem: Problem, objective: str, A: sp.csc_array, kernel: Arr
     elif objective == "det":
         Z = cp.vec_to_upper_tri(cp.Variable(n * (n + 1) // 2)).T
         pivots = cp.vec(cp.diag(Z), order="C")  # a vector even when n is 1
-        goal = cp.Maximize(n * cp.geo_mean(pivots))  # times n, so that the dual matrix has entries near 1
+        mean, cones = under_geometric_mean(pivots)
+        feasible += cones
+        goal = cp.Maximize(n * mean)  # times n, so that the dual matrix has entries near 1
         inequality = cp.bmat([[M + kernel, Z], [Z.T, cp.diag(pivots)]]) >> 0
     else:
         rank = n - kernel.trace()
