@@ -9,15 +9,19 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
+import scipy.sparse as sp
 
 from ._core.arguments import Array, choice
 from ._core.display import Summary
 from ._core.labels import noun_for
 from ._core.lookup import check_order, simplices_at
 from ._linalg import eigen
-from ._linalg.gram import Gram
+from ._linalg.dense import svd
+from ._linalg.gram import EPS, Gram
+from ._linalg.resolvent import Resolvent
 from ._linalg.sides import check_part, side_of, sides_in
 from .complexes import Complex
+from .solvers._run import measure
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -38,8 +42,8 @@ class Sensitivity(Summary):
     value : float
         The objective at the present weights.
     multiplicity : int
-        How many eigenvalues share the gap (to a relative 1e-5); 1 for the trace.
-    objective : {"trace", "gap"}
+        How many eigenvalues share the gap (to a relative 1e-5); 1 for the other objectives.
+    objective : {"trace", "gap", "det"}
     complex : Complex
     k : int
         The order of the Laplacian.
@@ -67,6 +71,10 @@ class Sensitivity(Summary):
     def subgradient(self) -> bool:
         """Whether the gap is repeated. It then has no derivative, and the arrays average over its eigenvectors."""
         return self.multiplicity > 1
+
+    @property
+    def _quantity(self) -> str:
+        return "geometric mean" if self.objective == "det" else self.objective
 
     def _by_order(self) -> dict[int, Array]:
         return {self.k - 1: self.lower, self.k: self.own, self.k + 1: self.upper}
@@ -101,7 +109,7 @@ class Sensitivity(Summary):
 
         if order is None:
             order = min(self.k + 1, self.complex.dim)
-        options.setdefault("label", f"derivative of the {self.objective}")
+        options.setdefault("label", f"derivative of the {self._quantity}")
         return plot_signal(self.complex, order, self[order], oriented=False, **options)
 
     def to_frame(self) -> DataFrame:
@@ -146,7 +154,7 @@ class Sensitivity(Summary):
             rows.append((f"steepest {noun_for(order, 1)}", f"{derivatives[steepest]:.4g} on {simplex}"))
         if self.subgradient:
             rows.append(("caution", f"the gap is repeated {self.multiplicity} times, so this is only a subgradient"))
-        return f"Sensitivity of the {self.objective} of order {self.k}, now {self.value:.6g}", rows
+        return f"Sensitivity of the {self._quantity} of order {self.k}, now {self.value:.6g}", rows
 
 # %% ../nbs/api/08_derivatives.ipynb #066e9fcd
 class _Slopes(NamedTuple):
@@ -172,6 +180,23 @@ def _gap_slopes(side: Gram, count: int, multiplicity: int) -> _Slopes:
     columns = ((side.F.T @ U) ** 2).sum(axis=1)  # F^T U = V diag(values)^1/2
     return _Slopes(rows=rows / multiplicity, columns=columns / multiplicity)
 
+# %% ../nbs/api/08_derivatives.ipynb #b353bb05
+def _column_leverages(side: Gram, s: float) -> Array:
+    """The diagonal of F^T M^+ F, to a relative (s / gap)^2."""
+    return side.x * Resolvent.of(side).at(-1j * s).moments().resistance
+
+
+def _det_slopes(side: Gram, scale: float) -> _Slopes:
+    """`scale` times the leverages: the diagonals of the projections on the ranges of F and of F^T."""
+    if eigen.goes_dense(side):
+        _, U, V = svd(side)
+        return _Slopes(rows=scale * (U**2).sum(axis=1), columns=scale * (V**2).sum(axis=1))
+
+    # Rounding moves the zero eigenvalues by about EPS * top. This is as far above them as it is under the gap.
+    s = np.sqrt(EPS * side.top * eigen.floor(side))
+    transpose = Gram(sp.csr_array(side.B.T), d=np.sqrt(side.x), x=side.d**2, find_rank=lambda: side.rank)
+    return _Slopes(rows=scale * _column_leverages(transpose, s), columns=scale * _column_leverages(side, s))
+
 # %% ../nbs/api/08_derivatives.ipynb #57c766c3
 # Eigenvalues within this relative distance of the gap count as equal to it. It is well above their rounding errors,
 # and a derivative that took no notice of so near a neighbour would hold only for steps about as small.
@@ -179,21 +204,22 @@ _TIE_TOLERANCE = 1e-5
 
 
 def sensitivity(K: Complex, k: int, *, objective: str = "trace", part: str = "full") -> Sensitivity:
-    """The derivative of the trace or of the gap of L_k in each weight that it depends on.
+    """The derivative of the trace, the gap or the geometric mean of L_k in each weight that it depends on.
 
     Those are the weights of orders k - 1, k and k + 1, as `K.weights` gives them. For a simple eigenvalue of one
     side, F F^T, with singular vectors U and V, the derivative in the log of a weight is plus or minus lambda U_i^2
     (order k) or lambda V_j^2 (orders k - 1 and k + 1). Sign: a positive derivative means that more weight raises
-    the objective, which is good for the gap and bad for the trace.
+    the objective, which is bad for the trace and good for the other two.
 
     Parameters
     ----------
     K : Complex
     k : int
         The order of the Laplacian, from 0 to `K.dim`.
-    objective : {"trace", "gap"}, default "trace"
-        Differentiate `trace_pinv` or `spectral_gap`. Where the gap is a repeated eigenvalue the result is only
-        a subgradient, and says so.
+    objective : {"trace", "gap", "det"}, default "trace"
+        Differentiate `trace_pinv`, `spectral_gap`, or the geometric mean of the non-zero eigenvalues, which is
+        exp(`log_pdet` / their number). Where the gap is a repeated eigenvalue the result is only a subgradient,
+        and says so.
     part : {"full", "down", "up"}, default "full"
         The whole Laplacian, or one of its terms. "lower" and "upper" mean the same as "down" and "up".
 
@@ -204,7 +230,7 @@ def sensitivity(K: Complex, k: int, *, objective: str = "trace", part: str = "fu
 
     See Also
     --------
-    trace_pinv, spectral_gap, optimize_weights
+    trace_pinv, spectral_gap, log_pdet, optimize_weights
 
     Examples
     --------
@@ -216,20 +242,26 @@ def sensitivity(K: Complex, k: int, *, objective: str = "trace", part: str = "fu
     array([-0.75, -1.  , -0.75])
     """
     k = check_order(K, k)
-    objective = choice(objective, "objective", ("trace", "gap"))
+    objective = choice(objective, "objective", ("trace", "gap", "det"))
     part = check_part(part)
     sides = {name: side_of(K, k, name) for name in sides_in(part)}
+    is_zero = all(side.B.nnz == 0 for side in sides.values())
+    if is_zero and objective != "trace":
+        lacking = "gap" if objective == "gap" else "geometric mean"
+        raise ValueError(
+            f"the {part} Laplacian of order {k} is zero on a complex of shape {K.shape}: it has no {lacking}"
+        )
 
+    multiplicity = 1
     if objective == "trace":
-        multiplicity = 1
         slopes = {name: _trace_slopes(side) for name, side in sides.items()}
         value = -sum(slope.rows.sum() for slope in slopes.values())  # the rows hold minus the diagonal of M^+
+    elif objective == "det":
+        value = measure("det", list(sides.values()))
+        rank = sum(side.rank for side in sides.values())
+        slopes = {name: _det_slopes(side, value / rank) for name, side in sides.items()}
     else:
-        value = min(eigen.gap(side) for side in sides.values())
-        if value == np.inf:
-            raise ValueError(
-                f"the {part} Laplacian of order {k} is zero on a complex of shape {K.shape}: it has no gap"
-            )
+        value = measure("gap", list(sides.values()))
         ties = {name: eigen.count_below(side, value * (1 + _TIE_TOLERANCE)) for name, side in sides.items()}
         multiplicity = sum(ties.values())
         slopes = {name: _gap_slopes(side, ties[name], multiplicity) for name, side in sides.items()}
