@@ -319,7 +319,8 @@ class _Session:
 
         self.view.finish_progress(optimal=design.status == "optimal")
         change = f"from {design.baseline:.6g} to {design.value:.6g}"
-        self.view.say(f"{design.status.capitalize()}: the {design.objective} went {change}. The result is in .design.")
+        quantity = "geometric mean" if design.objective == "det" else design.objective
+        self.view.say(f"{design.status.capitalize()}: the {quantity} went {change}. The result is in .design.")
 
 # %% ../nbs/api/14_widgets.ipynb #742c7369
 class Explorer:

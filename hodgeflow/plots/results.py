@@ -388,6 +388,7 @@ def plot_design(
 # %% ../../nbs/api/plots/02_results.ipynb #168f4019
 _TOO_MANY_STEPS_TO_MARK = 50  # markers would run together
 _MAX_LINEAR_SPAN = 30  # over a wider ratio, a linear scale squeezes the last steps flat
+_QUANTITIES = {"trace": "trace of the pseudoinverse", "gap": "spectral gap", "det": "geometric mean of the eigenvalues"}
 
 
 def plot_convergence(design: Design, *, ax: Axes | None = None) -> Axes:
@@ -421,13 +422,11 @@ def plot_convergence(design: Design, *, ax: Axes | None = None) -> Axes:
     values = np.array([step.value for step in design.history])
     bounds = np.array([step.bound for step in design.history])
     if design.objective == "trace":  # the value falls, and leaves the corner under the bound free
-        quantity = "trace of the pseudoinverse"
         legend_corner = "lower right"
     else:
-        quantity = "spectral gap"
         legend_corner = "upper right"
 
-    ax = chart(ax, "iteration", quantity)
+    ax = chart(ax, "iteration", _QUANTITIES[design.objective])
     marker = "o" if len(iterations) < _TOO_MANY_STEPS_TO_MARK else ""
     ax.plot(iterations, values, color=BLUE, marker=marker, markersize=4, label="value")
     ax.plot(iterations, bounds, "--", color=VERMILION, marker=marker, markersize=4, label="bound")
