@@ -255,6 +255,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                        'hodgeflow._core.ranks._spanning_forest': ( 'api/core/ranks.html#_spanning_forest',
                                                                                    'hodgeflow/_core/ranks.py'),
                                        'hodgeflow._core.ranks.boundary_rank': ( 'api/core/ranks.html#boundary_rank',
+                                                                                'hodgeflow/_core/ranks.py'),
+                                       'hodgeflow._core.ranks.pivot_columns': ( 'api/core/ranks.html#pivot_columns',
                                                                                 'hodgeflow/_core/ranks.py')},
             'hodgeflow._core.runtime': { 'hodgeflow._core.runtime._BlasLimit': ( 'api/core/runtime.html#_blaslimit',
                                                                                  'hodgeflow/_core/runtime.py'),
