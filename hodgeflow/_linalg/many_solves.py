@@ -24,7 +24,7 @@ class _RowForm(Gram):
 
 
 def in_row_form(gram: Gram) -> Gram:
-    """The same side, factorised as M even if N is sparser. Its weights may then be zero, so long as the rank is kept."""
+    """The same side, factorised as M even if N is sparser. Weights may then be zero, if the rank is kept."""
     if not gram.transposed:
         return gram
     return _RowForm(gram.B, gram.d, gram.x, lambda: gram.rank)
