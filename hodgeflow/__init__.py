@@ -10,7 +10,7 @@ __all__ = ['Complex', 'rips', 'clique_complex', 'delaunay', 'alpha', 'boundary',
            'get_limits', 'set_limits', 'read_complex', 'read_points', 'read_distances', 'read_flow', 'read_comparisons',
            'datasets', 'save', 'load', 'from_networkx', 'to_networkx', 'from_gudhi', 'to_gudhi', 'from_toponetx',
            'to_toponetx', 'from_xgi', 'to_xgi', 'from_adjacency', 'from_boundaries', 'AlignedComplex', 'write_csv',
-           'write_hif', 'write_vtk', 'add_candidates']
+           'write_hif', 'write_vtk', 'select_simplices', 'Selection', 'add_candidates']
 
 # %% ../nbs/api/00_hodgeflow.ipynb #9c688fed
 from importlib import import_module
@@ -24,6 +24,8 @@ from .derivatives import Sensitivity, sensitivity
 from .design import optimize_weights
 from .design.candidates import add_candidates
 from .design.results import Design
+from .design.selection import select_simplices
+from .design.selection_results import Selection
 from .flows import Flow, flow
 from .io.comparisons import read_comparisons
 from .io.flows import read_flow
@@ -60,7 +62,8 @@ _all_ = [
     TheoremReport, check_theorems, Ranking, Cycle, rank, sweep, Explorer, explore, Limits, get_limits, set_limits,
     read_complex, read_points, read_distances, read_flow, read_comparisons, datasets, save, load,
     from_networkx, to_networkx, from_gudhi, to_gudhi, from_toponetx, to_toponetx, from_xgi, to_xgi,
-    from_adjacency, from_boundaries, AlignedComplex, write_csv, write_hif, write_vtk, add_candidates,
+    from_adjacency, from_boundaries, AlignedComplex, write_csv, write_hif, write_vtk,
+    select_simplices, Selection, add_candidates,
 ]  # fmt: skip
 
 _aliases.install_aliases()

@@ -5,51 +5,77 @@
 # %% ../../nbs/api/plots/12_selections.ipynb #2377f5c6
 from __future__ import annotations
 
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
-from matplotlib.colors import ListedColormap, Normalize, to_rgba
+from matplotlib.collections import PolyCollection
+from matplotlib.colors import ListedColormap, Normalize, to_rgba_array
 from matplotlib.patches import Patch
+from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
 from .._core.arguments import Array, flag
+from .._core.cells import Cells
 from .._core.labels import noun_for
 from ..complexes import Complex
 from ._canvas import BLUE
-from ._drawing import draw_complex
-from ._marks import Layer
+from ._drawing import draw_complex, scene_of
+from ._marks import TRIANGLE_OUTLINE_SHADE, Layer
+from ._scene import MAX_VECTOR_SIMPLICES
 
 # %% auto #0
-__all__ = ['STATE_STYLES', 'PILED_OPACITY', 'draw_selection']
+__all__ = ['STATE_STYLES', 'SIZE_IN_PILE', 'LARGEST_SIZE', 'draw_selection']
 
 # %% ../../nbs/api/plots/12_selections.ipynb #646bfdd6
 class _Style(NamedTuple):
     colour: str
-    strength: float  # from 0 to 1: it sets an edge's width, and a triangle's opacity where they pile up in space
+    strength: float  # sets an edge's width; each lies in its own third of the scale from 0 to 1
 
 
-# The colours differ in lightness as well as in hue. Each strength lies in its own third of the scale.
+# In the order of painting. The colours differ in lightness as well as in hue.
 STATE_STYLES = {
-    "dropped": _Style("#F5CE8A", 0.05),
-    "fixed": _Style("0.55", 0.35),
-    "chosen": _Style(BLUE, 0.67),
+    "dropped": _Style("#F2B95A", 0.05),
+    "fixed": _Style("0.45", 0.35),
+    "chosen": _Style(BLUE, 0.7),
 }
-PILED_OPACITY = 0.35  # of triangles that overlap in the plane: a few layers deep, the lowest still shows
 
 
-def _state_layer(K: Complex, order: int, states: Array) -> Layer:
+def _edge_layer(states: Array) -> Layer:
     """The states as values, on a scale of three colours."""
-    is_piled = order > 1 and np.bincount(K._cells.faces(2).ravel()).max() > 2
-    opacity = PILED_OPACITY if is_piled else 1
     strengths = np.zeros(len(states))
-    colours = []
     for state, style in STATE_STYLES.items():
         strengths[states == state] = style.strength
-        colours.append(to_rgba(style.colour, opacity))
-    return Layer(order, strengths, ScalarMappable(Normalize(0, 1), ListedColormap(colours)))
+    colours = ListedColormap([style.colour for style in STATE_STYLES.values()])
+    return Layer(1, strengths, ScalarMappable(Normalize(0, 1), colours))
+
+# %% ../../nbs/api/plots/12_selections.ipynb #9d253162
+# A simplex is drawn at SIZE_IN_PILE / (the mean number of simplices at a face) of its size; both were set by eye.
+SIZE_IN_PILE = 1.1
+LARGEST_SIZE = 0.45
 
 
+def _add_shrunken(ax: Axes, K: Complex, order: int, states: Array) -> None:
+    """Add the simplices of this order, 2 or more, to the scene on `ax`."""
+    scene = scene_of(ax)
+    per_face = np.bincount(K._cells.faces(order).ravel())
+    size = min(LARGEST_SIZE, SIZE_IN_PILE / per_face[per_face > 0].mean())
+    corners = scene.points[K._cells.rows[order]]
+    centres = corners.mean(axis=1, keepdims=True)
+    shrunken = centres + size * (corners - centres)
+
+    triples = list(combinations(range(order + 1), 3))
+    by_state = [shrunken[states == state][:, triples].reshape(-1, 3, corners.shape[2]) for state in STATE_STYLES]
+    colours = to_rgba_array([style.colour for style in STATE_STYLES.values()])
+    fills = np.repeat(colours, [len(triangles) for triangles in by_state], axis=0)
+
+    collection = Poly3DCollection if scene.in_space else PolyCollection
+    marks = collection(np.concatenate(by_state), facecolors=fills, edgecolors=fills * TRIANGLE_OUTLINE_SHADE)
+    marks.set(linewidth=0.3, rasterized=len(fills) > MAX_VECTOR_SIMPLICES, in_layout=False)
+    ax.add_collection(marks, autolim=False)
+
+# %% ../../nbs/api/plots/12_selections.ipynb #5dd2df66
 def _add_legend(ax: Axes, order: int, states: Array) -> None:
     """Count the simplices in each state that occurs, in a row under the picture."""
     handles = []
@@ -74,7 +100,12 @@ def draw_selection(
 ) -> Axes:
     """Draw K, with its simplices of this order coloured by state. The options are those of `Selection.plot`."""
     flag(legend, "legend")
-    ax = draw_complex(K, {"state": _state_layer(K, order, states)}, ax=ax, labels=labels, colorbar=False)
+    graph = Complex._assemble(K.labels, Cells(K._cells.rows[:2]), K._points)
+    if order == 1:
+        ax = draw_complex(graph, {"state": _edge_layer(states)}, ax=ax, labels=labels, colorbar=False)
+    else:
+        ax = draw_complex(graph, {}, ax=ax, labels=labels, colorbar=False)
+        _add_shrunken(ax, K, order, states)
     if legend:
         _add_legend(ax, order, states)
     return ax
