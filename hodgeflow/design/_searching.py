@@ -14,17 +14,16 @@ import numpy as np
 
 from .._core.arguments import Array
 from .._core.runtime import one_blas_thread
-from ._requests import Target
 from ._settings import Settings
 from ._solving import GAP_TIE, WHY_SHORT
-from ..solvers import _gap_search, _large_search, _small_search
+from ..solvers import _small_search
 from ..solvers._bases import cheapest
 from ..solvers._choice import Choice, Offer, Offers
-from ..solvers._driver import ProgressBar, Step
-from ..solvers._run import CHECK_AT, CROSSING_ALLOWED, Contradiction, measure, report_contradictions
+from ..solvers._driver import ProgressBar, Step, Unvaried
+from ..solvers._run import CHECK_AT, CROSSING_ALLOWED, Contradiction, combine, measure, report_contradictions
 
 # %% auto #0
-__all__ = ['offers_for', 'DownSide', 'measure_down_side', 'Incumbent', 'Found', 'run_search']
+__all__ = ['offers_for', 'Incumbent', 'Found', 'run_search']
 
 # %% ../../nbs/api/design/10_searching.ipynb #84bc727d
 def _value_of(choice: Choice, kept: Array) -> float:
@@ -45,43 +44,27 @@ def offers_for(choice: Choice, tol: float, rng: np.random.Generator) -> Offers:
     elif _small_search.suits(choice):
         yield from _small_search.search(choice, tol, rng)
     elif choice.objective == "gap":
+        from hodgeflow.solvers import _gap_search
+
         yield from _gap_search.search(choice, tol, rng)
     else:
+        from hodgeflow.solvers import _large_search
+
         yield from _large_search.search(choice, tol, rng)
 
 # %% ../../nbs/api/design/10_searching.ipynb #69f2697d
-class DownSide(NamedTuple):
-    """What the eigenvalues that no selection moves do to the objective."""
-
-    objective: str
-    value: float
-    share: float  # of all the non-zero eigenvalues that count; 0 if the down side has none, or is left out
-
-    def joined(self, up_value: float) -> float:
-        """The objective of the whole, given the up side's."""
-        if self.share == 0:
-            return up_value
-        if self.objective == "trace":
-            return self.value + up_value
-        if self.objective == "gap":
-            return min(self.value, up_value)
-        return self.value**self.share * up_value ** (1 - self.share)
-
-    def limiting_side(self, up_value: float, tol: float) -> str | None:
-        """The side that sets the gap: the lower, once the upper is within `tol` of it. None for other objectives."""
-        if self.objective != "gap":
-            return None
-        is_capped = self.share > 0 and self.value <= up_value * (1 + max(tol, GAP_TIE))
-        return "lower" if is_capped else "upper"
+def _joined(choice: Choice, down: Unvaried, up_value: float) -> float:
+    """The value, or the bound, of the whole, given the up side's."""
+    down_rank = sum(block.rank for block in down.blocks.values())
+    return float(combine(choice.objective, [down.value, up_value], [down_rank, choice.block.rank]))
 
 
-def measure_down_side(target: Target, objective: str) -> DownSide:
-    """Evaluate the down side, if it counts."""
-    if target.part == "up" or target.k == 0:
-        return DownSide(objective, np.nan, share=0)
-    down = target.block("lower")
-    up = target.block("upper")
-    return DownSide(objective, measure(objective, [down]), share=down.rank / (down.rank + up.rank))
+def _limiting_side(choice: Choice, down: Unvaried, up_value: float, tol: float) -> str | None:
+    """The side that sets the gap: the lower, once the upper is within `tol` of it. None for other objectives."""
+    if choice.objective != "gap":
+        return None
+    is_capped = down.value <= up_value * (1 + max(tol, GAP_TIE))
+    return "lower" if is_capped else "upper"
 
 # %% ../../nbs/api/design/10_searching.ipynb #a5b8d688
 class Incumbent:
@@ -166,13 +149,15 @@ def _last_resort(choice: Choice) -> Offer:
     return Offer(kept, _value_of(choice, kept), bound=measure(choice.objective, [choice.block]))
 
 
-def run_search(choice: Choice, down: DownSide, tol: float, settings: Settings, rng: np.random.Generator) -> Found:
+def run_search(choice: Choice, down: Unvaried, tol: float, settings: Settings, rng: np.random.Generator) -> Found:
     """Take offers until the tolerance is met, the search ends, time is up or the user interrupts."""
     clock = settings.clock
     history: list[Step] = []
 
     def state(iteration: int) -> Step:
-        return Step(iteration, clock.elapsed(), float(down.joined(best.value)), float(down.joined(best.bound)))
+        value = _joined(choice, down, best.value)
+        bound = _joined(choice, down, best.bound)
+        return Step(iteration, clock.elapsed(), value, bound)
 
     # The search aims inside the tolerance, which leaves room for the error in its own values.
     offers = offers_for(choice, CHECK_AT * tol, rng)
@@ -211,4 +196,4 @@ def run_search(choice: Choice, down: DownSide, tol: float, settings: Settings, r
         reached = f"this selection has suboptimality {history[-1].suboptimality:.1e}, above tol={tol:g}"
         message = f"{WHY_SHORT[status]}: {reached} (status {status!r})"
         warnings.warn(message, RuntimeWarning, stacklevel=3)  # the line that called `select_simplices`
-    return Found(best.kept, status, down.limiting_side(best.value, tol), history)
+    return Found(best.kept, status, _limiting_side(choice, down, best.value, tol), history)

@@ -14,8 +14,9 @@ from numpy.typing import ArrayLike
 from .._core.lookup import check_order
 from ..complexes import Complex
 from ._choices import read_choice, read_rng, read_upper_target, subcomplex
-from ._searching import measure_down_side, run_search
+from ._searching import run_search
 from ._settings import read_settings
+from ._solving import measure_unvaried
 from .selection_results import Selection
 from ..solvers._driver import Step
 
@@ -119,7 +120,7 @@ def select_simplices(
     choice = read_choice(target, objective, count=count, budget=budget, cost=cost, fixed=fixed)
 
     # The down side stays as it is: it adds to the trace, caps the gap, or joins the geometric mean.
-    down = measure_down_side(target, objective)
+    down = measure_unvaried(target, objective)
 
     # Improve the selection and tighten the bound, until the two meet or the search has done what it can.
     found = run_search(choice, down, tol, settings, generator)

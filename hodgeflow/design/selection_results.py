@@ -27,7 +27,7 @@ _Simplex = tuple[Any, ...]
 __all__ = ['Selection']
 
 # %% ../../nbs/api/design/08_selection_results.ipynb #eadb9d14
-_GOALS = {"trace": "Least trace", "gap": "Greatest gap", "det": "Greatest geometric mean"}
+_GOALS = {"trace": "Least trace", "gap": "Greatest gap", "det": "Greatest geometric mean eigenvalue"}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
