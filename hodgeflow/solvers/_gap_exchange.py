@@ -15,18 +15,19 @@ from .._linalg import eigen
 from .._linalg.gram import Gram
 from .._linalg.many_solves import in_row_form, solve_many
 from .._linalg.resolvent import Resolvent, Shifted
-from ._choice import BUDGET_ROUNDING, Choice
+from ._choice import Choice
 from ._pool import Forms, Pool, improved, swap_falls
+from ._rounding import spare
 
 # %% auto #0
-__all__ = ['NOISE', 'LEAST_SPARE', 'RELATIVE_SHIFT', 'MOST_LEAVING', 'LEAST_LEAVING', 'BLOCK_ENTRIES', 'LANCZOS_STEPS', 'Rated',
+__all__ = ['NOISE', 'LEAST_MARGIN', 'RELATIVE_SHIFT', 'MOST_LEAVING', 'LEAST_LEAVING', 'BLOCK_ENTRIES', 'LANCZOS_STEPS', 'Rated',
            'Exchanger']
 
 # %% ../../nbs/api/solvers/41_gap_exchange.ipynb #f91fd9de
 NOISE = 0.5  # the standard deviation of the log of a score's factor; near ties are reshuffled, and clear leads are not
 
-# A column with 1 - G_jj <= 0 cannot leave alone, but it may in a swap. It is scored as if it had this much to spare.
-LEAST_SPARE = 0.1
+# A column with 1 - G_jj <= 0 cannot leave alone, but it may in a swap. It is scored as if 1 - G_jj were this.
+LEAST_MARGIN = 0.1
 
 # s over the distance from t to the nearest eigenvalue, zero included. It changes G and H by a relative 1e-6, and a
 # smaller one would magnify the rounding in H.
@@ -116,14 +117,13 @@ class Exchanger:
     def _pool(self, start: Rated, t: float) -> tuple[Array, Pool]:
         """The columns that are most worth moving at the threshold t, and their pool."""
         cost = self.choice.cost
-        # Half the allowance for rounding, so that what the pool affords passes `Choice.affords`.
-        slack = self.choice.budget * (1 + BUDGET_ROUNDING / 2) - cost @ start.kept
+        slack = spare(self.choice, start.kept)
         gram = self._gram(start.kept)
         G, H = _diagonal_forms(gram, t, start.gap, self.block.x)
         shifted = eigen.just_at(gram, t)
 
         present = np.flatnonzero(start.kept & ~self.choice.fixed)
-        loss = H[present] / np.maximum(1 - G[present], LEAST_SPARE)
+        loss = H[present] / np.maximum(1 - G[present], LEAST_MARGIN)
         leaving = present[_nearly_least(loss / cost[present], self.leaving_count, self.rng)]
         solved_leaving = solve_many(shifted, self.columns[leaving].T.toarray())
 

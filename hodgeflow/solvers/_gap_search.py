@@ -15,7 +15,8 @@ from .._linalg.gram import Gram
 from .._linalg.resolvent import plan_of
 from ._choice import Choice, Offer, Offers
 from ._gap_exchange import Exchanger, Rated
-from ._gap_starts import relax, round_largest, round_systematic
+from ._relaxation import relax
+from ._rounding import largest, sampled
 
 # %% auto #0
 __all__ = ['OPERATIONS_PER_UNIT', 'UNITS_PER_LINE', 'FACTORISATIONS_PER_ROUND', 'POOL_WORK', 'RELAXATION_WORK', 'EXCHANGE_WORK',
@@ -31,8 +32,8 @@ FACTORISATIONS_PER_ROUND = 4  # what the solves and factorisations of a round of
 POOL_WORK = 300_000  # the search within a pool, whatever the size of the problem
 
 # The exchanges get twice the work of the relaxation, whose bound settles early. Together they take about ten seconds.
-RELAXATION_WORK = 35_000_000
-EXCHANGE_WORK = 70_000_000
+RELAXATION_WORK = 24_000_000
+EXCHANGE_WORK = 48_000_000
 
 LEAST_ITERATIONS = 25  # the relaxation is then within a few per cent, and ranks the columns well enough
 MOST_ITERATIONS = 300  # later ones move only the fourth digit of the bound
@@ -96,15 +97,21 @@ SAMPLES = 3  # systematic roundings; their gaps differ little beside what the ex
 STARTS = 3  # roundings to sweep from; only small problems have rounds left for more than one
 
 
-def _findings(choice: Choice, rng: np.random.Generator) -> Iterator[Offer]:
+def _roundings(choice: Choice, z: Array, rng: np.random.Generator) -> Iterator[Array]:
+    """Feasible selections, rounded from the shares z."""
+    yield largest(choice, z)
+    for _ in range(SAMPLES):
+        yield sampled(choice, z, rng)
+
+
+def _findings(choice: Choice, rng: np.random.Generator) -> Offers:
     """Selections and bounds as they are found, which need not be the best so far."""
     exchanger = Exchanger(choice, rng)
-    weight_for_price = choice.block.x / np.where(choice.fixed, 1, choice.cost)
-    first = exchanger.rate(round_largest(choice, weight_for_price))
+    z = np.ones(len(choice.cost))
+    first = exchanger.rate(largest(choice, z))
     bound = exchanger.rate(np.ones_like(choice.fixed)).gap
     yield Offer(first.kept, first.gap, bound)
 
-    z = weight_for_price / weight_for_price.max()
     for relaxed in islice(relax(choice, RELAXATION_TOLERANCE), _iteration_limit(exchanger.block)):
         z = relaxed.z
         yield Offer(first.kept, first.gap, relaxed.bound)
@@ -121,13 +128,6 @@ def _findings(choice: Choice, rng: np.random.Generator) -> Iterator[Offer]:
         for rated in _sweeps(exchanger, start, rounds):
             rounds -= 1
             yield Offer(rated.kept, rated.gap, bound)
-
-
-def _roundings(choice: Choice, z: Array, rng: np.random.Generator) -> Iterator[Array]:
-    """Feasible selections, rounded from the shares z."""
-    yield round_largest(choice, z)
-    for _ in range(SAMPLES):
-        yield round_systematic(choice, z, rng)
 
 
 def search(choice: Choice, tol: float, rng: np.random.Generator) -> Offers:
