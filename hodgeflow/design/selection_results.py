@@ -14,7 +14,9 @@ from .._core.arguments import Array
 from .._core.display import Summary
 from .._core.labels import noun_for
 from .._core.lookup import simplices_at
+from .._core.stored import Stored, check_version, version_for
 from ..complexes import Complex
+from ._choices import subcomplex
 from ..solvers._driver import Step
 
 if TYPE_CHECKING:
@@ -28,6 +30,10 @@ __all__ = ['Selection']
 
 # %% ../../nbs/api/design/08_selection_results.ipynb #eadb9d14
 _GOALS = {"trace": "Least trace", "gap": "Greatest gap", "det": "Greatest geometric mean eigenvalue"}
+
+# Where the stored format keeps the fields. The order of the numbers is part of the format.
+_HEADER_FIELDS = ("k", "objective", "part", "status", "limited_by")
+_NUMBER_FIELDS = ("tol", "budget", "value", "bound", "seconds")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -203,3 +209,44 @@ class Selection(Summary):
         if self.limited_by == "lower":
             rows.append(("capped", f'by the lower side, which no {noun} can raise; for their own gap, pass part="up"'))
         return title, rows
+
+    def _to_stored(self) -> Stored:
+        """The selection in the format of `save`: its full complex, and more."""
+        stored = self.full_complex._to_stored()
+        header = stored["header"]
+        header.update(kind="Selection", selection={name: getattr(self, name) for name in _HEADER_FIELDS})
+        header["version"] = version_for(header)
+        stored["arrays"].update(
+            numbers=np.array([getattr(self, name) for name in _NUMBER_FIELDS]),
+            history=np.array(self.history, float),
+            kept=self._kept,
+            fixed=self._fixed,
+            cost=self._cost,
+        )
+        return stored
+
+    @classmethod
+    def _from_stored(cls, stored: Stored, K: Complex) -> Selection:
+        """The inverse of `_to_stored`, given the stored complex K."""
+        facts = stored["header"]["selection"]
+        arrays = stored["arrays"]
+        fields = {name: facts[name] for name in _HEADER_FIELDS}
+        fields.update(zip(_NUMBER_FIELDS, arrays["numbers"].tolist(), strict=True))
+        history = tuple(Step(int(iteration), *rest) for iteration, *rest in arrays["history"].tolist())
+
+        # These conversions refuse an array of the wrong size or type.
+        order = facts["k"] + 1
+        kept = arrays["kept"].reshape(K.shape[order]).astype(bool, casting="safe")
+        fixed = arrays["fixed"].reshape(K.shape[order]).astype(bool, casting="safe")
+        cost = arrays["cost"].reshape(K.shape[order]).astype(float, casting="safe")
+        if (fixed & ~kept).any():
+            raise ValueError("a fixed simplex is not kept")
+        return cls(subcomplex(K, order, kept), K, history=history, _kept=kept, _fixed=fixed, _cost=cost, **fields)
+
+    def __getstate__(self) -> Stored:
+        return self._to_stored()
+
+    def __setstate__(self, state: Stored) -> None:
+        check_version(state["header"]["version"], "this pickle")
+        selection = Selection._from_stored(state, Complex._from_stored(state))
+        vars(self).update(vars(selection))  # the class is frozen, so this goes round `__setattr__`
