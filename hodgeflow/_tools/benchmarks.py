@@ -18,16 +18,18 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 import scipy.linalg as la
 import scipy.sparse as sp
+from scipy.sparse.csgraph import minimum_spanning_tree
 
 from .._core.arguments import Array
 from .._core.runtime import CORES
+from ..builders import delaunay
 from ..complexes import Complex
 
 Given = TypeVar("Given")
 Result = TypeVar("Result")
 
 # %% auto #0
-__all__ = ['Given', 'Result', 'timed', 'isolated', 'machine', 'paper_trace', 'dsdp_gap']
+__all__ = ['Given', 'Result', 'timed', 'isolated', 'machine', 'candidate_graph', 'paper_trace', 'dsdp_gap']
 
 # %% ../../nbs/api/tools/06_benchmarks.ipynb #6d2e673a
 def timed(work: Callable[[Given], Result], make: Callable[[], Given], repeats: int) -> tuple[float, Result]:
@@ -90,6 +92,20 @@ def machine() -> str:
     names = ("numpy", "scipy", "numba", "cvxpy", "scs", "cvxopt", "gudhi", "toponetx")
     libraries = ", ".join(f"{name} {version(name)}" for name in names)
     return f"{_processor()}, {CORES} cores; Python {platform.python_version()}; {libraries}"
+
+# %% ../../nbs/api/tools/06_benchmarks.ipynb #838b2635
+def candidate_graph(n: int, seed: int) -> tuple[Complex, list[tuple[int, int]]]:
+    """A graph on n random points, and its fixed edges: a shortest spanning tree. It has n other Delaunay edges."""
+    rng = np.random.default_rng(seed)
+    points = rng.random((n, 2))
+    edges = np.array(delaunay(points).simplices(1))
+    tails, heads = edges.T
+    lengths = np.linalg.norm(points[tails] - points[heads], axis=1)
+    tree = minimum_spanning_tree(sp.csr_array((lengths, (tails, heads)), shape=(n, n)))
+    in_tree = tree[tails, heads] > 0
+    candidates = rng.permutation(edges[~in_tree])[:n]
+    K = Complex(np.vstack([edges[in_tree], candidates]))
+    return K, [(tail, head) for tail, head in edges[in_tree].tolist()]
 
 # %% ../../nbs/api/tools/06_benchmarks.ipynb #75c7323d
 def paper_trace(K: Complex) -> float:
