@@ -6,54 +6,41 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 import numpy as np
 
-from .._core.arguments import Array
 from .._linalg.gram import Gram
 from .._linalg.resolvent import plan_of
+from ._appraisal import Appraiser
+from ._batches import grow
 from ._choice import Choice, Offer, Offers
 from ._gap_exchange import Exchanger, Rated
+from ._large_search import Effort, factorisation_work
 from ._relaxation import relax
-from ._rounding import largest, sampled
+from ._rounding import affordable_basis, filled, largest, sampled
 
 # %% auto #0
-__all__ = ['OPERATIONS_PER_UNIT', 'UNITS_PER_LINE', 'FACTORISATIONS_PER_ROUND', 'POOL_WORK', 'RELAXATION_WORK', 'EXCHANGE_WORK',
-           'LEAST_ITERATIONS', 'MOST_ITERATIONS', 'LEAST_ROUNDS', 'LEADS', 'PROGRESS', 'PATIENCE',
-           'RELAXATION_TOLERANCE', 'SAMPLES', 'STARTS', 'search']
+__all__ = ['FACTORISATIONS_PER_ROUND', 'POOL_WORK', 'RELAXING', 'EXCHANGE_WORK', 'LEAST_ROUNDS', 'GROWING', 'LEADS', 'PROGRESS',
+           'PATIENCE', 'RELAXATION_TOLERANCE', 'SAMPLES', 'STARTS', 'search']
 
 # %% ../../nbs/api/solvers/42_gap_search.ipynb #ce24b286
-# Fitted to the time of a factorisation and a selected inversion, on graphs of 2,000 to 10,000 vertices.
-OPERATIONS_PER_UNIT = 100
-UNITS_PER_LINE = 4  # for each row and each column
-
 FACTORISATIONS_PER_ROUND = 4  # what the solves and factorisations of a round of exchanges come to
 POOL_WORK = 300_000  # the search within a pool, whatever the size of the problem
 
-# The exchanges get twice the work of the relaxation, whose bound settles early. Together they take about ten seconds.
-RELAXATION_WORK = 24_000_000
-EXCHANGE_WORK = 48_000_000
-
-LEAST_ITERATIONS = 25  # the relaxation is then within a few per cent, and ranks the columns well enough
-MOST_ITERATIONS = 300  # later ones move only the fourth digit of the bound
+# The relaxation's bound settles early: after the least count it is within a few per cent, and after the most only its
+# fourth digit moves. So the exchanges get most of the work, which is some ten seconds in all.
+RELAXING = Effort(work=2.4e7, least=25, most=300)
+EXCHANGE_WORK = 6.4e7
 LEAST_ROUNDS = 10  # two for each threshold
 
-
-def _factorisation_work(block: Gram) -> float:
-    plan = plan_of(block)
-    entries = plan.panels.offset[-1]
-    return float(entries + plan.operations / OPERATIONS_PER_UNIT + UNITS_PER_LINE * sum(block.B.shape))
-
-
-def _iteration_limit(block: Gram) -> int:
-    """The most iterations of the relaxation."""
-    return int(np.clip(RELAXATION_WORK / _factorisation_work(block), LEAST_ITERATIONS, MOST_ITERATIONS))
+GROWING = Effort(work=6e6, least=8, most=100)  # batches of greedy addition, which gives only one start of several
 
 
 def _round_limit(block: Gram) -> int:
     """The most rounds of exchanges."""
-    round_work = FACTORISATIONS_PER_ROUND * _factorisation_work(block) + POOL_WORK
+    round_work = FACTORISATIONS_PER_ROUND * factorisation_work(block) + POOL_WORK
     return max(LEAST_ROUNDS, int(EXCHANGE_WORK / round_work))
 
 # %% ../../nbs/api/solvers/42_gap_search.ipynb #86ecacca
@@ -97,13 +84,6 @@ SAMPLES = 3  # systematic roundings; their gaps differ little beside what the ex
 STARTS = 3  # roundings to sweep from; only small problems have rounds left for more than one
 
 
-def _roundings(choice: Choice, z: Array, rng: np.random.Generator) -> Iterator[Array]:
-    """Feasible selections, rounded from the shares z."""
-    yield largest(choice, z)
-    for _ in range(SAMPLES):
-        yield sampled(choice, z, rng)
-
-
 def _findings(choice: Choice, rng: np.random.Generator) -> Offers:
     """Selections and bounds as they are found, which need not be the best so far."""
     exchanger = Exchanger(choice, rng)
@@ -112,12 +92,20 @@ def _findings(choice: Choice, rng: np.random.Generator) -> Offers:
     bound = exchanger.rate(np.ones_like(choice.fixed)).gap
     yield Offer(first.kept, first.gap, bound)
 
-    for relaxed in islice(relax(choice, RELAXATION_TOLERANCE), _iteration_limit(exchanger.block)):
+    for relaxed in islice(relax(choice, RELAXATION_TOLERANCE), RELAXING.steps(exchanger.block)):
         z = relaxed.z
         yield Offer(first.kept, first.gap, relaxed.bound)
 
+    order = np.argsort(-z, kind="stable")
+    greedy = affordable_basis(choice, order)
+    for appraisal in grow(Appraiser(replace(choice, objective="trace")), greedy, GROWING.steps(exchanger.block)):
+        greedy = appraisal.kept
+        yield Offer(first.kept, first.gap, bound)
+
+    along = plan_of(exchanger.block).columns  # neighbours are close in this order, so a sample is spread evenly
+    samples = [sampled(choice, z, rng, along) for _ in range(SAMPLES)]
     starts = [first]
-    for kept in _roundings(choice, z, rng):
+    for kept in [largest(choice, z), filled(choice, greedy, order), *samples]:
         if not any(np.array_equal(kept, start.kept) for start in starts):
             starts.append(exchanger.rate(kept))
             yield Offer(kept, starts[-1].gap, bound)
