@@ -101,11 +101,11 @@ def read_choice(
 # %% ../../nbs/api/design/09_choices.ipynb #97656c09
 def subcomplex(K: Complex, order: int, kept: Array) -> Complex:
     """K with only the simplices of this order (1 or more) in the mask `kept`, and those above that keep their faces."""
-    masks = [np.ones(count, bool) for count in K.shape[:order]]
+    masks: list[Array] = [np.ones(count, bool) for count in K.shape[:order]]
     masks.append(kept)
     for above in range(order + 1, K.dim + 1):
         has_face = masks[-1][K._cells.faces(above)]
-        masks.append(has_face.all(axis=1))
+        masks.append(np.all(has_face, axis=1))
 
     rows = [K._cells.rows[k][mask] for k, mask in enumerate(masks)]
     weights = tuple(K._weights[k][mask] for k, mask in enumerate(masks) if mask.any())

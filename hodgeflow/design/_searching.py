@@ -16,14 +16,14 @@ from .._core.arguments import Array
 from .._core.runtime import one_blas_thread
 from ._settings import Settings
 from ._solving import GAP_TIE, WHY_SHORT
-from ..solvers import _small_search
+from ..solvers import _gap_search, _large_search, _small_search
 from ..solvers._bases import cheapest
 from ..solvers._choice import Choice, Offer, Offers
 from ..solvers._driver import ProgressBar, Step, Unvaried
 from ..solvers._run import CHECK_AT, CROSSING_ALLOWED, Contradiction, combine, measure, report_contradictions
 
 # %% auto #0
-__all__ = ['offers_for', 'Incumbent', 'Found', 'run_search']
+__all__ = ['offers_for', 'BestOffer', 'Found', 'run_search']
 
 # %% ../../nbs/api/design/10_searching.ipynb #84bc727d
 def _value_of(choice: Choice, kept: Array) -> float:
@@ -44,12 +44,8 @@ def offers_for(choice: Choice, tol: float, rng: np.random.Generator) -> Offers:
     elif _small_search.suits(choice):
         yield from _small_search.search(choice, tol, rng)
     elif choice.objective == "gap":
-        from hodgeflow.solvers import _gap_search
-
         yield from _gap_search.search(choice, tol, rng)
     else:
-        from hodgeflow.solvers import _large_search
-
         yield from _large_search.search(choice, tol, rng)
 
 # %% ../../nbs/api/design/10_searching.ipynb #69f2697d
@@ -67,7 +63,7 @@ def _limiting_side(choice: Choice, down: Unvaried, up_value: float, tol: float) 
     return "lower" if is_capped else "upper"
 
 # %% ../../nbs/api/design/10_searching.ipynb #a5b8d688
-class Incumbent:
+class BestOffer:
     """The best selection and the tightest bound that a search has offered, for the up side.
 
     Attributes
@@ -167,7 +163,7 @@ def run_search(choice: Choice, down: Unvaried, tol: float, settings: Settings, r
             report = _reporter(settings, tol, stack)
             for iteration, offer in enumerate(offers):
                 if iteration == 0:
-                    best = Incumbent(choice, offer)
+                    best = BestOffer(choice, offer)
                 best.consider(offer)
                 if state(iteration).suboptimality <= tol:
                     best.check()
@@ -184,7 +180,7 @@ def run_search(choice: Choice, down: Unvaried, tol: float, settings: Settings, r
             raise
         status = "interrupted"
         if not history:
-            best = Incumbent(choice, _last_resort(choice))
+            best = BestOffer(choice, _last_resort(choice))
             history.append(state(0))
 
     best.check()

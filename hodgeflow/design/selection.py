@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-import numpy as np
+from numpy.random import Generator
 from numpy.typing import ArrayLike
 
 from .._core.lookup import check_order
@@ -40,7 +40,7 @@ def select_simplices(
     tol: float | None = None,
     time_limit: float | None = None,
     progress: bool | Callable[[Step], object] | None = None,
-    rng: int | np.random.Generator | None = 0,
+    rng: int | Generator | None = 0,
 ) -> Selection:
     """Choose which (k + 1)-simplices to keep, at their weights, for the best Laplacian of order k.
 

@@ -70,7 +70,7 @@ def _add_shrunken(ax: Axes, K: Complex, order: int, states: Array) -> None:
     colours = to_rgba_array([style.colour for style in STATE_STYLES.values()])
     fills = np.repeat(colours, [len(triangles) for triangles in by_state], axis=0)
 
-    collection = Poly3DCollection if scene.in_space else PolyCollection
+    collection: type = Poly3DCollection if scene.in_space else PolyCollection
     marks = collection(np.concatenate(by_state), facecolors=fills, edgecolors=fills * TRIANGLE_OUTLINE_SHADE)
     marks.set(linewidth=0.3, rasterized=len(fills) > MAX_VECTOR_SIMPLICES, in_layout=False)
     ax.add_collection(marks, autolim=False)
