@@ -724,6 +724,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                          'hodgeflow/_tools/benchmarks.py'),
                                              'hodgeflow._tools.benchmarks._range_form': ( 'api/tools/benchmarks.html#_range_form',
                                                                                           'hodgeflow/_tools/benchmarks.py'),
+                                             'hodgeflow._tools.benchmarks.candidate_graph': ( 'api/tools/benchmarks.html#candidate_graph',
+                                                                                              'hodgeflow/_tools/benchmarks.py'),
                                              'hodgeflow._tools.benchmarks.dsdp_gap': ( 'api/tools/benchmarks.html#dsdp_gap',
                                                                                        'hodgeflow/_tools/benchmarks.py'),
                                              'hodgeflow._tools.benchmarks.isolated': ( 'api/tools/benchmarks.html#isolated',
