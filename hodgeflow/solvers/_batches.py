@@ -14,7 +14,7 @@ from .._core.arguments import Array
 from ._appraisal import Appraisal, Appraiser
 from ._bases import greedy_basis
 from ._choice import Choice
-from ._rounding import filled, spare
+from ._rounding import filled, room_for, spare
 
 # %% auto #0
 __all__ = ['SHORTLIST', 'FIRST_BATCH', 'SHRINK', 'ranked', 'grow', 'exchange_batches']
@@ -49,7 +49,7 @@ def grow(appraiser: Appraiser, kept: Array, steps: int) -> Iterator[Appraisal]:
             return
         yield appraisal
         order = ranked(choice, appraisal)
-        room = int(filled(choice, kept, order).sum() - kept.sum())
+        room = room_for(choice, kept, order)
         if room == 0 or steps_left == 0:
             return
         size = -(-room // steps_left)  # rounded up

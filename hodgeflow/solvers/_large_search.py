@@ -18,13 +18,14 @@ from ._appraisal import Appraisal, Appraiser
 from ._batches import exchange_batches, grow, ranked
 from ._choice import Choice, Offer, Offers
 from ._relaxation import relax
-from ._rounding import affordable_basis, largest, sampled
+from ._rounding import affordable_basis, filled, largest, room_for, sampled
 from ._run import measure
-from ._swaps import swap_within
+from ._swaps import add_within, swap_within
 
 # %% auto #0
-__all__ = ['OPERATIONS_PER_UNIT', 'UNITS_PER_LINE', 'RELAXING', 'SAMPLING', 'GROWING', 'BATCHES', 'POOLS', 'RELAXATION_TOL',
-           'POOL', 'POOL_ENTRIES', 'REGIONS_PER_MARGINAL', 'factorisation_work', 'Effort', 'search']
+__all__ = ['OPERATIONS_PER_UNIT', 'UNITS_PER_LINE', 'RELAXING', 'SAMPLING', 'GROWING_SINGLY', 'GROWING', 'BATCHES',
+           'GROWING_POOLS', 'POOLS', 'RELAXATION_TOL', 'POOL', 'POOL_ENTRIES', 'REGIONS_PER_MARGINAL',
+           'factorisation_work', 'Effort', 'search']
 
 # %% ../../nbs/api/solvers/27_large_search.ipynb #02e1eade
 # A unit of work is an entry of the factor. These are fitted to the time of a factorisation and a selected inversion.
@@ -51,30 +52,25 @@ class Effort(NamedTuple):
         return int(np.clip(self.work / factorisation_work(block), self.least, self.most))
 
 
-# Set by trials on pose graphs, lattices and Rips complexes: about a second a stage, and more for the last two.
+# Set by trials on pose graphs, lattices and Rips complexes: a second or two for each stage.
 RELAXING = Effort(work=1e7, least=12, most=200)
 SAMPLING = Effort(work=1e6, least=1, most=8)
-GROWING = Effort(work=1e7, least=10, most=200)
-BATCHES = Effort(work=1e7, least=25, most=100)
-POOLS = Effort(work=5e6, least=0, most=40)
+GROWING_SINGLY = Effort(work=3e7, least=0, most=1000)
+GROWING = Effort(work=5e6, least=10, most=50)
+BATCHES = Effort(work=1e7, least=25, most=40)
+GROWING_POOLS = Effort(work=5e6, least=1, most=50)
+POOLS = Effort(work=4e6, least=0, most=60)
 
 RELAXATION_TOL = 1e-5  # the bound is seldom this near to any selection, so more digits would tell nothing
 
-# %% ../../nbs/api/solvers/27_large_search.ipynb #4bde1e7e
-def _starts(appraiser: Appraiser, z: Array, rng: np.random.Generator) -> Iterator[Appraisal | None]:
-    """Roundings of the fractions z, and the steps of greedy addition to the basis that they prefer."""
-    choice = appraiser.choice
-    block = appraiser.block
-    yield appraiser.appraise(largest(choice, z))
-    for _ in range(SAMPLING.steps(block)):
-        yield appraiser.appraise(sampled(choice, z, rng, along=plan_of(block).columns))
-    basis = affordable_basis(choice, np.argsort(-z, kind="stable"))
-    yield from grow(appraiser, basis, GROWING.steps(block))
-
-# %% ../../nbs/api/solvers/27_large_search.ipynb #922a1683
+# %% ../../nbs/api/solvers/27_large_search.ipynb #259228b8
 POOL = 400  # columns; a swap costs the square of this, and fewer would leave few swaps to find
 POOL_ENTRIES = 5e6  # the most in the dense array of solutions, which is then 40 MB
 REGIONS_PER_MARGINAL = 3  # the columns at the margin change slowly, so their pool can wait for a few regions
+
+
+def _pool_size(choice: Choice) -> int:
+    return int(np.clip(POOL_ENTRIES / len(choice.block.d), 2, POOL))
 
 
 def _marginal(choice: Choice, current: Appraisal, size: int) -> Array:
@@ -88,7 +84,7 @@ def _marginal(choice: Choice, current: Appraisal, size: int) -> Array:
 def _swap_in_pools(appraiser: Appraiser, current: Appraisal, rng: np.random.Generator) -> Iterator[Appraisal]:
     """The selection after each pool, until a pass over all the regions finds nothing."""
     choice = appraiser.choice
-    size = int(np.clip(POOL_ENTRIES / len(choice.block.d), 2, POOL))
+    size = _pool_size(choice)
     columns = plan_of(appraiser.block).columns
     free = columns[~choice.fixed[columns]]
     while True:
@@ -103,11 +99,47 @@ def _swap_in_pools(appraiser: Appraiser, current: Appraisal, rng: np.random.Gene
         if current is before:
             return
 
+# %% ../../nbs/api/solvers/27_large_search.ipynb #f46009ca
+def _grow_in_pools(appraiser: Appraiser, kept: Array, rng: np.random.Generator) -> Iterator[Appraisal]:
+    """The selection after each pool of greedy additions; nothing, if the pools could not spend the budget."""
+    choice = appraiser.choice
+    size = _pool_size(choice)
+    current = appraiser.appraise(kept)
+    for steps_left in range(GROWING_POOLS.steps(appraiser.block), 0, -1):
+        if current is None:
+            return
+        order = ranked(choice, current)
+        room = room_for(choice, current.kept, order)
+        count = -(-room // steps_left)  # rounded up
+        if not 0 < count <= size:
+            return
+        absent = order[~current.kept[order]]
+        lots = current.worth()[absent] / choice.cost[absent] / rng.exponential(size=len(absent))
+        current = appraiser.appraise(add_within(appraiser, current, absent[np.argsort(-lots)[:size]], count))
+        if current is not None:
+            yield current
+
+# %% ../../nbs/api/solvers/27_large_search.ipynb #4bde1e7e
+def _starts(appraiser: Appraiser, z: Array, rng: np.random.Generator) -> Iterator[Appraisal | None]:
+    """Roundings of the fractions z, and the steps of greedy addition to the basis that they prefer."""
+    choice = appraiser.choice
+    block = appraiser.block
+    yield appraiser.appraise(largest(choice, z))
+    for _ in range(SAMPLING.steps(block)):
+        yield appraiser.appraise(sampled(choice, z, rng, along=plan_of(block).columns))
+    basis = affordable_basis(choice, np.argsort(-z, kind="stable"))
+    room = room_for(choice, basis, np.argsort(choice.cost, kind="stable"))
+    if room <= GROWING_SINGLY.steps(block):
+        yield from grow(appraiser, basis, room)
+    else:
+        yield from grow(appraiser, basis, GROWING.steps(block))
+        yield from _grow_in_pools(appraiser, basis, rng)
+
 # %% ../../nbs/api/solvers/27_large_search.ipynb #26c75cea
 def _selections(choice: Choice, z: Array, rng: np.random.Generator) -> Iterator[Appraisal]:
     """The best selection after each step of rounding the fractions z and of exchanging."""
     appraiser = Appraiser(choice)
-    best = None
+    best: Appraisal | None = None
     for start in _starts(appraiser, z, rng):
         if start is not None and (best is None or start.beats(best)):
             best = start
@@ -115,6 +147,9 @@ def _selections(choice: Choice, z: Array, rng: np.random.Generator) -> Iterator[
             yield best
     if best is None:
         return
+    # With prices, greedy addition can end with room for more.
+    best = appraiser.appraise(filled(choice, best.kept, ranked(choice, best))) or best
+    yield best
     for exchanged in islice(exchange_batches(appraiser, best, rng), BATCHES.steps(appraiser.block)):
         best = exchanged
         yield best

@@ -12,6 +12,7 @@ import numpy as np
 
 from .._core.arguments import Array
 from .._linalg import eigen
+from .._linalg.projection import can_factorise
 from ._choice import Choice
 from ._methods import Method, choose
 from ._problem import Problem
@@ -27,6 +28,14 @@ def _as_design(choice: Choice) -> Problem:
     prices = np.where(choice.fixed, choice.cost.max(), choice.cost)
     budget = min(choice.budget, choice.cost.sum()) + prices @ choice.fixed
     return Problem([choice.block], budget, cost=prices / weights, lower=weights * choice.fixed, upper=weights)
+
+
+def _method_name(problem: Problem, objective: str, tol: float) -> str:
+    """Which solver to use. A smooth objective's sparse steps are short, and soon give a bound that is near enough."""
+    (block,) = problem.at(problem.centre)
+    if objective != "gap" and not eigen.is_small(block) and can_factorise(block) and eigen.floor(block) > 0:
+        return "sparse"
+    return choose([problem], objective, tol)
 
 
 class Relaxed(NamedTuple):
@@ -48,7 +57,7 @@ def relax(choice: Choice, tol: float) -> Iterator[Relaxed]:
     yield best
     if problem.pinned:
         return
-    method = Method(choose([problem], choice.objective, tol), choice.objective, tol, solver="")
+    method = Method(_method_name(problem, choice.objective, tol), choice.objective, tol, solver="")
     if method.name == "sparse" and eigen.floor(problem.at(problem.centre)[0]) == 0:
         return  # the gap is lost in rounding, so a sparse factorisation can certify nothing
     method.check_size([problem])

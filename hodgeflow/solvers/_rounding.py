@@ -12,7 +12,7 @@ from ._bases import cheapest, greedy_basis
 from ._choice import BUDGET_ROUNDING, Choice
 
 # %% auto #0
-__all__ = ['PRICE_SHARES', 'spare', 'filled', 'affordable_basis', 'completed', 'largest', 'sampled']
+__all__ = ['PRICE_SHARES', 'spare', 'filled', 'room_for', 'affordable_basis', 'completed', 'largest', 'sampled']
 
 # %% ../../nbs/api/solvers/23_rounding.ipynb #c036bf87
 PRICE_SHARES = (0.0, 0.5, 0.8, 0.95)  # of price in the order of preference; each try costs an elimination
@@ -32,6 +32,11 @@ def filled(choice: Choice, kept: Array, order: Array) -> Array:
         if len(order) == 0:
             return kept
         kept[order[np.cumsum(choice.cost[order]) <= left]] = True
+
+
+def room_for(choice: Choice, kept: Array, order: Array) -> int:
+    """How many more columns the budget pays for, if they are taken in `order`."""
+    return int(filled(choice, kept, order).sum() - kept.sum())
 
 
 def affordable_basis(choice: Choice, order: Array) -> Array:

@@ -18,7 +18,7 @@ from ._batches import ranked
 from ._rounding import filled, spare
 
 # %% auto #0
-__all__ = ['LEAST_RATIO', 'LEAST_GAIN', 'MOST_SWAPS', 'PoolForms', 'swap_within']
+__all__ = ['LEAST_RATIO', 'LEAST_GAIN', 'MOST_SWAPS', 'PoolForms', 'swap_within', 'add_within']
 
 # %% ../../nbs/api/solvers/26_swaps.ipynb #ba09c79a
 LEAST_RATIO = 1e-3  # of determinants: a swap that leaves less may be a loss of rank, blurred by the shift
@@ -47,6 +47,12 @@ class PoolForms:
         g = self.G.diagonal()
         fall = slack * g[entering] - growth * g[leaving, None] + 2 * cross * self.G[:, entering][leaving]
         return np.where(ratio > LEAST_RATIO, fall / ratio.clip(min=LEAST_RATIO), -np.inf)
+
+    def gains_by_adding(self) -> Array:
+        """The fall in the trace, or the rise in the log-determinant, if each column alone is added."""
+        if self.G is None:
+            return np.log1p(self.R.diagonal())
+        return self.G.diagonal() / (1 + self.R.diagonal())
 
     def move(self, j: int, sign: int) -> None:
         """Add column j if `sign` is 1, or drop it if -1, by Sherman and Morrison's formula."""
@@ -95,3 +101,19 @@ def swap_within(appraiser: Appraiser, current: Appraisal, pool: Array) -> Apprai
         return current
     trial = appraiser.appraise(kept)
     return trial if trial is not None and trial.beats(current) else current
+
+# %% ../../nbs/api/solvers/26_swaps.ipynb #84567e41
+def add_within(appraiser: Appraiser, current: Appraisal, pool: Array, count: int) -> Array:
+    """The selection with at most `count` of the absent columns `pool` added, each the best for its price in turn."""
+    choice = appraiser.choice
+    kept = current.kept.copy()
+    forms = PoolForms(appraiser, current, pool)
+    prices = choice.cost[pool]
+    for _ in range(count):
+        can_enter = ~kept[pool] & (prices <= spare(choice, kept))
+        if not can_enter.any():
+            break
+        j = int(np.where(can_enter, forms.gains_by_adding() / prices, -np.inf).argmax())
+        forms.move(j, 1)
+        kept[pool[j]] = True
+    return kept
