@@ -22,7 +22,7 @@ import numpy as np
 from ._core.arguments import Array
 from ._core.cells import Cells, unique_rows
 from ._core.limits import require
-from ._core.stored import Stored, check_version, version_for
+from ._core.stored import Stored, check_version
 from .complexes import Complex
 from .design.results import Design
 from .design.selection_results import Selection
@@ -112,7 +112,6 @@ def save(obj: Complex | Design | Selection, path: str | os.PathLike[str]) -> Non
         raise TypeError(f"obj must be a Complex or a Design or a Selection, not a {type(obj).__name__}")
     stored = obj._to_stored()
     header = stored["header"]
-    header["version"] = version_for(header)
     header["labels"] = [_encode(label) for label in header["labels"]]
     if os.fspath(path).lower().endswith(tuple(COMPRESSIONS)):
         raise ValueError(f"path is {path}, but the format is compressed already; end the name in .npz")

@@ -6,8 +6,6 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable
-from contextlib import ExitStack, closing
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +17,7 @@ from ._solving import GAP_TIE, WHY_SHORT
 from ..solvers import _gap_search, _large_search, _small_search
 from ..solvers._bases import cheapest
 from ..solvers._choice import Choice, Offer, Offers
-from ..solvers._driver import ProgressBar, Step, Unvaried
+from ..solvers._driver import Step, Unvaried, is_interrupt, reporter
 from ..solvers._run import CHECK_AT, CROSSING_ALLOWED, Contradiction, combine, measure, report_contradictions
 
 # %% auto #0
@@ -124,21 +122,6 @@ class Found(NamedTuple):
     history: list[Step]
 
 
-def _reporter(settings: Settings, tol: float, stack: ExitStack) -> Callable[[Step], object]:
-    """The function to call with each step. `stack` closes the bar, if there is one."""
-    if callable(settings.progress):
-        return settings.progress
-    if settings.progress is not None and not settings.progress:
-        return lambda step: None
-    bar = ProgressBar(tol, settings.clock, always=settings.progress is not None)
-    return stack.enter_context(closing(bar)).show
-
-
-def _is_interrupt(error: BaseException | None) -> bool:
-    """An interrupt that lands inside a compiled call comes out wrapped in a SystemError."""
-    return error is not None and (isinstance(error, KeyboardInterrupt) or _is_interrupt(error.__cause__))
-
-
 def _last_resort(choice: Choice) -> Offer:
     """The cheapest selection, bounded by the value of keeping everything."""
     kept = cheapest(choice.block, choice.fixed, choice.cost)
@@ -159,8 +142,7 @@ def run_search(choice: Choice, down: Unvaried, tol: float, settings: Settings, r
     offers = offers_for(choice, CHECK_AT * tol, rng)
     status = "feasible"
     try:
-        with ExitStack() as stack, one_blas_thread():
-            report = _reporter(settings, tol, stack)
+        with reporter(settings.progress, tol, clock) as report, one_blas_thread():
             for iteration, offer in enumerate(offers):
                 if iteration == 0:
                     best = BestOffer(choice, offer)
@@ -176,7 +158,7 @@ def run_search(choice: Choice, down: Unvaried, tol: float, settings: Settings, r
                     status = "time_limit"
                     break
     except (KeyboardInterrupt, SystemError) as error:
-        if not _is_interrupt(error):
+        if not is_interrupt(error):
             raise
         status = "interrupted"
         if not history:

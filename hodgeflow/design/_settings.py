@@ -16,9 +16,12 @@ from ..solvers._methods import DEFAULT_TOL, Method, choose
 from ..solvers._problem import Problem
 
 # %% auto #0
-__all__ = ['DEFAULT_SOLVER', 'Settings', 'read_settings']
+__all__ = ['GOALS', 'DEFAULT_SOLVER', 'Settings', 'read_settings']
 
 # %% ../../nbs/api/design/05_settings.ipynb #69411e31
+# What a summary calls each objective.
+GOALS = {"trace": "Least trace", "gap": "Greatest gap", "det": "Greatest geometric mean eigenvalue"}
+
 DEFAULT_SOLVER = "SCS"  # of cvxpy's own solvers, it alone copes with the paper's size
 
 

@@ -14,7 +14,7 @@ from .._core.arguments import Array, integer, number
 from .._core.display import Summary
 from .._core.labels import noun_for
 from .._core.lookup import simplices_at
-from .._core.stored import Stored, check_version
+from .._core.stored import Stored, check_version, version_for
 from .._linalg.dense import svd
 from .._linalg.eigen import floor, goes_dense
 from .._linalg.gram import Gram
@@ -22,6 +22,7 @@ from .._linalg.resolvent import Resolvent
 from .._linalg.sides import side_of
 from ..complexes import Complex
 from ._requests import Terms
+from ._settings import GOALS
 from ..solvers._driver import Step
 
 if TYPE_CHECKING:
@@ -148,7 +149,6 @@ class Explanation(Summary):
 # %% ../../nbs/api/design/02_results.ipynb #234a95c9
 _NO_CHANGE = 1e-9  # a design that loses less than this fraction has lost it to rounding, and is not called worse
 
-_GOALS = {"trace": "Least trace", "gap": "Greatest gap", "det": "Greatest geometric mean eigenvalue"}
 
 # Where the stored format keeps the fields. The order of the numbers is part of the format.
 _HEADER_FIELDS = ("k", "objective", "vary", "part", "method", "status", "limited_by")
@@ -361,7 +361,7 @@ class Design(Summary):
         return plot_design(self, **options)
 
     def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
-        goal = _GOALS[self.objective]
+        goal = GOALS[self.objective]
         varied = " and ".join(noun_for(terms.order) for terms in self._terms)
         title = f"{goal} of the {self.part} Laplacian of order {self.k}, by weighting the {varied}"
 
@@ -387,6 +387,7 @@ class Design(Summary):
         facts = {name: getattr(self, name) for name in _HEADER_FIELDS}
         facts["orders"] = [terms.order for terms in self._terms]
         stored["header"].update(kind="Design", design=facts)
+        stored["header"]["version"] = version_for(stored["header"])
 
         arrays = stored["arrays"]
         arrays["numbers"] = np.array([getattr(self, name) for name in _NUMBER_FIELDS])

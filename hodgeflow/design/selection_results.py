@@ -17,6 +17,7 @@ from .._core.lookup import simplices_at
 from .._core.stored import Stored, check_version, version_for
 from ..complexes import Complex
 from ._choices import subcomplex
+from ._settings import GOALS
 from ..solvers._driver import Step
 
 if TYPE_CHECKING:
@@ -29,8 +30,6 @@ _Simplex = tuple[Any, ...]
 __all__ = ['Selection']
 
 # %% ../../nbs/api/design/08_selection_results.ipynb #eadb9d14
-_GOALS = {"trace": "Least trace", "gap": "Greatest gap", "det": "Greatest geometric mean eigenvalue"}
-
 # Where the stored format keeps the fields. The order of the numbers is part of the format.
 _HEADER_FIELDS = ("k", "objective", "part", "status", "limited_by")
 _NUMBER_FIELDS = ("tol", "budget", "value", "bound", "seconds")
@@ -191,7 +190,7 @@ class Selection(Summary):
 
     def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
         noun = noun_for(self.k + 1)
-        title = f"{_GOALS[self.objective]} of the {self.part} Laplacian of order {self.k}, by selecting {noun}"
+        title = f"{GOALS[self.objective]} of the {self.part} Laplacian of order {self.k}, by selecting {noun}"
 
         is_free = ~self._fixed
         chosen = f"{(self._kept & is_free).sum():,} of {is_free.sum():,}"

@@ -22,7 +22,8 @@ if TYPE_CHECKING:
     from tqdm import tqdm as Tqdm
 
 # %% auto #0
-__all__ = ['Progress', 'BAR_DELAY', 'LEAST_FILL', 'THREADED_SIZE', 'Step', 'Clock', 'ProgressBar', 'Unvaried', 'Outcome', 'drive']
+__all__ = ['Progress', 'BAR_DELAY', 'LEAST_FILL', 'THREADED_SIZE', 'Step', 'Clock', 'ProgressBar', 'reporter', 'Unvaried',
+           'Outcome', 'is_interrupt', 'drive']
 
 # %% ../../nbs/api/solvers/10_driver.ipynb #e5424140
 class Step(NamedTuple):
@@ -102,7 +103,7 @@ class ProgressBar:
 
 
 @contextmanager
-def _reporter(progress: Progress, tol: float, clock: Clock) -> Iterator[Callable[[Step], object]]:
+def reporter(progress: Progress, tol: float, clock: Clock) -> Iterator[Callable[[Step], object]]:
     """The function to call with each step."""
     if callable(progress):
         yield progress
@@ -138,11 +139,11 @@ class Outcome(NamedTuple):
     interrupted: bool  # the status does not show it, if the weights so far are within the tolerance
 
 
-def _is_interrupt(error: BaseException | None) -> bool:
+def is_interrupt(error: BaseException | None) -> bool:
     """An interrupt that lands inside a compiled call comes out wrapped in a SystemError."""
     if error is None:
         return False
-    return isinstance(error, KeyboardInterrupt) or _is_interrupt(error.__cause__)
+    return isinstance(error, KeyboardInterrupt) or is_interrupt(error.__cause__)
 
 
 def drive(runs: list[Run], unvaried: Unvaried, method: Method, clock: Clock, progress: Progress) -> Outcome:
@@ -166,7 +167,7 @@ def drive(runs: list[Run], unvaried: Unvaried, method: Method, clock: Clock, pro
     history = [state(iteration)]
     status = "inaccurate"
     try:
-        with _reporter(progress, method.tol, clock) as report, one_blas_thread(not threaded):
+        with reporter(progress, method.tol, clock) as report, one_blas_thread(not threaded):
             while any(run.active for run in runs):
                 if clock.seconds_left() <= 0:
                     status = "time_limit"
@@ -185,7 +186,7 @@ def drive(runs: list[Run], unvaried: Unvaried, method: Method, clock: Clock, pro
                     if state(iteration).suboptimality <= method.tol:
                         break
     except (KeyboardInterrupt, SystemError) as error:
-        if not _is_interrupt(error):
+        if not is_interrupt(error):
             raise
         status = "interrupted"
 

@@ -96,8 +96,8 @@ def report_contradictions(contradictions: list[Contradiction], objective: str, *
     message = (
         f"the solver gave {worst.bound:.10g} as a bound on the best {objective}, but had already reached "
         f"{worst.value:.10g}, which beats it by a relative {worst.excess:.1e}; rounding or a fault has spoilt one of "
-        f"the two. Every such bound was dropped ({len(contradictions)} in all), and the design's value was computed "
-        "afresh from its weights. To confirm the design's bound, try another method"
+        f"the two. Every such bound was dropped ({len(contradictions)} in all), and the result's value was computed "
+        "afresh. Treat its bound with care, or confirm it in another way"
     )
     if os.environ.get(STRICT_VARIABLE) == "1":
         raise ContradictedBoundError(message)
