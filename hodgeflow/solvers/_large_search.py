@@ -52,13 +52,14 @@ class Effort(NamedTuple):
         return int(np.clip(self.work / factorisation_work(block), self.least, self.most))
 
 
-# Set by trials on pose graphs, lattices and Rips complexes: a second or two for each stage.
+# Set by trials on pose graphs, lattices and Rips complexes: a second or two for each stage, and up to five for
+# adding singly, which no other start matches on a sparse pose graph.
 RELAXING = Effort(work=1e7, least=12, most=200)
 SAMPLING = Effort(work=1e6, least=1, most=8)
-GROWING_SINGLY = Effort(work=3e7, least=0, most=1000)
+GROWING_SINGLY = Effort(work=6e7, least=0, most=1000)
 GROWING = Effort(work=5e6, least=10, most=50)
 BATCHES = Effort(work=1e7, least=25, most=40)
-GROWING_POOLS = Effort(work=5e6, least=1, most=50)
+GROWING_POOLS = Effort(work=3e6, least=1, most=50)
 POOLS = Effort(work=4e6, least=0, most=60)
 
 RELAXATION_TOL = 1e-5  # the bound is seldom this near to any selection, so more digits would tell nothing
