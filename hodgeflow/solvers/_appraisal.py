@@ -73,7 +73,7 @@ class Appraiser:
         if appraisal is None:
             self._under_gap = 0.0
         else:
-            self._tuned_trace = appraisal.g @ kept
+            self._tuned_trace = float(appraisal.g @ kept)
         return appraisal
 
     def _at_present_shift(self, kept: Array) -> Appraisal | None:
