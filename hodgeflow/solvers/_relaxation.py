@@ -31,9 +31,9 @@ def _as_design(choice: Choice) -> Problem:
 
 
 def _method_name(problem: Problem, objective: str, tol: float) -> str:
-    """Which solver to use. A smooth objective's sparse steps are short, and soon give a bound that is near enough."""
+    """Which solver to use. Sparse steps are short, and soon give a bound that is near enough."""
     (block,) = problem.at(problem.centre)
-    if objective != "gap" and not eigen.is_small(block) and can_factorise(block) and eigen.floor(block) > 0:
+    if not eigen.is_small(block) and can_factorise(block) and eigen.floor(block) > 0:
         return "sparse"
     return choose([problem], objective, tol)
 
