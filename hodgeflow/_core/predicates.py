@@ -125,7 +125,10 @@ def _residue(table: Array, corners: Array, point: int, facet: int, prime: int) -
     last = size - 1
     matrix = np.empty((size, size), np.int64)
     for row in range(size):
-        height = (table[point, last] % prime) ** 2 - (table[corners[row], last] % prime) ** 2
+        # Products, not powers: in some versions of Numba the power of an integer is rounded as a float.
+        point_root = table[point, last] % prime
+        corner_root = table[corners[row], last] % prime
+        height = point_root * point_root - corner_root * corner_root
         for axis in range(last):
             step = (table[corners[row], axis] - table[point, axis]) % prime
             matrix[row, axis] = step
