@@ -9,6 +9,8 @@ __all__ = ['CARTESIAN', 'SURVEYED', 'GEOGRAPHIC', 'ID_NAMES', 'POINT_NAMES', 'SH
 
 # %% ../../nbs/api/io/22_coordinates.ipynb #cbd22e92
 import os
+import re
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
@@ -70,6 +72,17 @@ def _axis_columns(table: Table, axis: set[str]) -> list[int]:
     return _exact_columns(table, axis) or [j for j, name in enumerate(table.names) if axis.intersection(words(name))]
 
 
+def _in_one_case(table: Table, candidates: list[list[int]]) -> list[list[int]]:
+    """The candidates for each axis. Of names that differ only in case, those stay that match the other axes."""
+    cases = {table.names[columns[0]].islower() for columns in candidates if len(columns) == 1}
+    kept = []
+    for columns in candidates:
+        is_one_name = len({table.names[j].lower() for j in columns}) == 1
+        matching = [j for j in columns if is_one_name and table.names[j].islower() in cases]
+        kept.append(matching or columns)
+    return kept
+
+
 def named_axes(table: Table, advice: str) -> list[int]:
     """The columns that the header names as axes, if it names two or three. `advice` says how to settle a choice."""
     for system in (CARTESIAN, SURVEYED, GEOGRAPHIC):
@@ -79,6 +92,7 @@ def named_axes(table: Table, advice: str) -> list[int]:
             continue
         if key(table.names[first[0]]) in system[0]:  # beside a plain x and y, vel_z is another quantity
             candidates[2:] = [_exact_columns(table, axis) for axis in system[2:]]
+        candidates = _in_one_case(table, candidates)
         for columns in candidates:
             if len(columns) > 1:
                 raise table.lacks(f"{_titles(table, columns)} name the same axis; {advice}")
@@ -150,6 +164,21 @@ def _is_shading(triples: Array) -> bool:
     return bool(are_normals or are_bytes or are_shares)
 
 
+def _numbered_family(table: Table, columns: list[int]) -> list[int]:
+    """Those of the columns that are named like PC1, PC2, ..., in that order, if there is just one such family."""
+    members = defaultdict(list)
+    for j in columns if table.names else []:
+        numbered = re.fullmatch(r"(?P<stem>.*?)(?P<number>\d{1,9})", key(table.names[j]))
+        if numbered:
+            members[numbered["stem"]].append((int(numbered["number"]), j))
+    families = []
+    for family in members.values():
+        numbers, ordered = zip(*sorted(family), strict=True)
+        if len(numbers) > 1 and numbers[0] <= 1 and (np.diff(numbers) == 1).all():
+            families.append(list(ordered))
+    return families[0] if len(families) == 1 else []
+
+
 def _doubt(table: Table, axes: list[int], points: Array, may_have_ids: bool) -> str | None:
     """Why some of these columns, which no header calls axes, may be no coordinates."""
     names = [table.names[j] for j in axes if table.names]
@@ -176,6 +205,7 @@ def table_points(table: Table, axes: list[int], id: int | None, advice: str, *, 
     if not are_named:
         further_ids = id_columns(table, []) if may_have_ids else []
         axes = [j for j in rest if table.kind(j) != "text" and j not in further_ids]
+        axes = _numbered_family(table, axes) or axes
         if table.file.suffix in SCAN_SUFFIXES:
             axes = axes[:SPACE]
     if not axes:

@@ -9,7 +9,7 @@ __all__ = ['ROUNDING', 'DISTANCE_NAMES', 'PAIR_WIDTH', 'Grid', 'read_grid', 'gri
 # %% ../../nbs/api/io/32_distances.ipynb #84460e00
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain, takewhile
 
 import numpy as np
@@ -42,6 +42,23 @@ def _are_ids(cells: Sequence[str]) -> bool:
 def _is_heading(row: list[str]) -> bool:
     """Whether a row is a title or a header, and not a name before some distances."""
     return _is_wordy(row) and (len(row) == 1 or any(map(_is_word, row[1:])))
+
+
+def _without_diagonal_word(rows: Rows) -> Rows:
+    """The rows with a dash for a word that fills the diagonal, which ends in the last cell."""
+    last = rows.cells[-1]
+    word = last[-1]
+    if not _is_word(word):
+        return rows
+    cells = [list(row) for row in rows.cells]
+    column = len(last) - 1
+    for row in reversed(cells):
+        if column < 0 or row[column : column + 1] != [word]:
+            break
+        row[column] = "-"
+        column -= 1
+    is_filled = column <= 0 and len(last) - column > 2  # in two rows or more, and up to any names at the side
+    return replace(rows, cells=cells) if is_filled else rows
 
 
 def _numbers_columns(top: list[str], below: list[list[str]]) -> bool:
@@ -164,7 +181,7 @@ def read_grid(rows: Rows, header: bool | None) -> Grid:
         if grid:
             return grid
 
-    rows = whole(rows)
+    rows = _without_diagonal_word(whole(rows))
     start = _first_distances(rows, header)
     top = rows.cells[start - 1] if start else []
     body = rows.cells[start:]
@@ -254,12 +271,12 @@ def _square(grid: Grid, format: str | None) -> Array:
         raise grid.origin.error("found no distances")
     if run.size == 1 and format is None and (run[0] or not filled.all()):  # the distance between two points
         return _mirrored(grid.origin, run, "lower", in_rows=False)
-    if 1 in filled.shape and filled.all() and format in ("lower", "upper"):
+    is_one_run = 1 in filled.shape and filled.all()
+    if is_one_run and format in ("lower", "upper"):
         return _mirrored(grid.origin, run, format, in_rows=False)
-    if 1 in filled.shape and filled.all() and run.size > 1:
-        raise grid.origin.error(
-            "the distances are in one run; pass format='lower' (Ripser's order) or 'upper' (SciPy's)"
-        )
+    if is_one_run and run.size > 1:
+        advice = "pass format='lower' (Ripser's order) or 'upper' (SciPy's)"
+        raise grid.origin.error(f"the distances are in one run; {advice}")
 
     arrangement = _arrangement(grid, format)
     if arrangement != "square":
@@ -299,17 +316,27 @@ def _check_names(grid: Grid, n: int) -> None:
 ROUNDING = 1e-6
 
 
+def _are_close(first: Array, second: Array) -> Array:
+    """Whether distances are the same but for rounding."""
+    are_close = first == second
+    differ = ~are_close  # few do, and np.isclose is slow
+    are_close[differ] = np.isclose(first[differ], second[differ], rtol=ROUNDING, atol=0)
+    return are_close
+
+
+def _rounding_of_zero(distances: Array) -> float:
+    return ROUNDING * distances.max(where=np.isfinite(distances), initial=0)
+
+
 def _checked(origin: Origin, D: Array, lines: Sequence[int | None]) -> Array:
     """A square matrix made exactly symmetric, if it holds distances. `lines` has the line of each row."""
-    is_valid = np.isclose(D, D.T, rtol=ROUNDING, atol=0) & (D >= 0)
-    faults = np.argwhere(np.tril(~(is_valid & is_valid.T)))
-    if len(faults):
-        i, j = faults[0]
+    is_valid = _are_close(D, D.T) & (D >= 0)
+    if not is_valid.all():
+        i, j = np.argwhere(np.tril(~(is_valid & is_valid.T)))[0]
         fault = f"but that from {j} to {i} is {D[j, i]:.12g}" if D[i, j] >= 0 else "but must be 0 or more"
         raise origin.error(f"the distance from point {i} to {j} is {D[i, j]:.12g}, {fault}", lines[i])
 
-    largest = D.max(where=np.isfinite(D), initial=0)
-    off_zero = D.diagonal() > ROUNDING * largest
+    off_zero = D.diagonal() > _rounding_of_zero(D)
     if off_zero.any():
         i = off_zero.argmax()
         raise origin.error(f"the distance from point {i} to itself is {D[i, i]:g}, not 0", lines[i])
@@ -336,16 +363,15 @@ def pair_distances(
 ) -> Array:
     """The matrix with `values[k]` between the two points `pairs[k]`, which are positions in `labels`."""
     _require_cells(origin, len(labels) ** 2)
-    low = pairs.min(axis=1)
-    high = pairs.max(axis=1)
+    low = np.minimum(*pairs.T)
+    high = np.maximum(*pairs.T)
     D = np.full((len(labels), len(labels)), np.inf)
     D[low, high] = values
-    largest = values.max(where=np.isfinite(values), initial=0)
+    is_contradicted = (low < high) & ~_are_close(D[low, high], values)
     faults = {
         "must be 0 or more": ~(values >= 0),
-        "must be 0": (low == high) & (values > ROUNDING * largest),
-        "the pair is listed with another distance too": (low < high)
-        & ~np.isclose(D[low, high], values, ROUNDING, atol=0),
+        "must be 0": (low == high) & (values > _rounding_of_zero(values)),
+        "the pair is listed with another distance too": is_contradicted,
     }
     for rule, is_fault in faults.items():
         if is_fault.any():
@@ -421,7 +447,7 @@ def listed_distances(table: Table, columns: list[Column], *, is_settled: bool) -
     warn_of_look_alikes(table.file, listed)
     labels = ordered_labels(listed)
     position = {label: i for i, label in enumerate(labels)}
-    pairs = np.array([position[label] for label in listed], np.int64)[codes]
+    pairs = np.array([position[label] for label in listed], np.int64)[codes.T].T  # each column in one block
 
     is_given = has_value(table, distance)
     if not is_given.any():

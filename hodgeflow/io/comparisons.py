@@ -18,7 +18,7 @@ from ._gaps import has_value
 from ._headers import ENDS, is_bookkeeping, key, matched_names, name_pairs, words
 from ._rows import as_text, typed
 from ._spelling import warn_of_look_alikes
-from ._tables import Column, Table, ends, paired, read_table
+from ._tables import NOT_LABELS, Column, Table, ends, paired, read_table
 from ._text import Source, counted, opened
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #802ce2df
@@ -85,8 +85,13 @@ def _score_columns(table: Table, sides: _Sides) -> list[int]:
         return [a + 1, b + 1] if scores == {a + 1, b + 1} else []
     if len(found) > 1:
         raise table.lacks("there are several pairs of scores; pass margin=(score of a, score of b)")
+    return _by_side(table, sides, *found.popitem())
 
-    (first, second), pair = found.popitem()
+
+def _by_side(table: Table, sides: _Sides, columns: tuple[int, int], pair: tuple[str, str]) -> list[int]:
+    """Two columns whose names differ by this pair of words, with a's first."""
+    a, b = sides
+    first, second = columns
     orientation = _orientation(table, sides, _DUELS if pair in _DUELS else [pair])
     if orientation:
         return [first, second][::orientation]
@@ -120,13 +125,19 @@ def _possible_margins(table: Table, sides: _Sides) -> list[int]:
     return [j for j in rest if not is_bookkeeping(table.names[j]) and key(table.names[j]) not in _OCCASIONS]
 
 
-def _lone_column(table: Table, rest: list[int]) -> int:
-    """The one column that may hold the margin."""
-    if len(rest) != 1:
-        raise table.lacks(_MARGIN_ADVICE)
-    if table.names and _AMOUNTS.isdisjoint(words(table.names[rest[0]])):
-        table.file.warn(f"{table.title(rest[0])} was taken for the margin; {_MARGIN_ADVICE}")
-    return rest[0]
+def _last_columns(table: Table, sides: _Sides, rest: list[int]) -> list[int]:
+    """The only columns that may hold the margin: one, or a count for each side."""
+    if len(rest) == 1:
+        if table.names and _AMOUNTS.isdisjoint(words(table.names[rest[0]])):
+            table.file.warn(f"{table.title(rest[0])} was taken for the margin; {_MARGIN_ADVICE}")
+        return rest
+    for columns, pair in matched_names(table.names, _SCORERS).items():
+        are_counts = all(table.kind(j) == "whole" and NOT_LABELS.isdisjoint(words(table.names[j])) for j in columns)
+        if are_counts and sorted(columns) == rest:
+            scores = _by_side(table, sides, columns, pair)
+            table.file.warn(f"{' minus '.join(map(table.title, scores))} was taken for the margin; {_MARGIN_ADVICE}")
+            return scores
+    raise table.lacks(_MARGIN_ADVICE)
 
 
 def _margin_columns(table: Table, sides: _Sides) -> list[int]:
@@ -139,7 +150,7 @@ def _margin_columns(table: Table, sides: _Sides) -> list[int]:
             return [j]
     rest = _possible_margins(table, sides)
     if _orientation(table, sides, _DUELS) <= 0:
-        return _winner_columns(table, sides) or [_lone_column(table, rest)]
+        return _winner_columns(table, sides) or _last_columns(table, sides, rest)
     numbers = [j for j in rest if table.kind(j) != "text" or _has_scores(table, j)]
     if numbers:
         titles = ", ".join(map(table.title, numbers))
@@ -202,12 +213,15 @@ _DRAWS = ("draw", "drawn", "tie", "tied", "d", "t", "x")
 _OUTCOMES = {"w": 1, "win": 1, "won": 1, "l": -1, "loss": -1, "lost": -1}
 
 
-def _distinct(table: Table, j: int) -> tuple[list[str], Array]:
-    """The distinct cells of a column, and the position among them of each row's."""
+def _distinct(column: Array) -> tuple[list[str], Array]:
+    """The distinct cells of a column as text, and the position among them of each row's."""
     import pandas as pd
 
-    codes, cells = pd.factorize(table.columns[j])
-    return as_text(cells), codes
+    codes, distinct = pd.factorize(column)
+    cells = distinct.tolist()
+    if set(map(type, cells)) <= {str, int}:  # no gaps or floats, over which as_text takes its time
+        return [str(cell).strip() for cell in cells], codes
+    return as_text(distinct), codes
 
 
 def _outcome_codes(table: Table, sides: _Sides) -> dict[str, int]:
@@ -223,16 +237,32 @@ def _outcome_codes(table: Table, sides: _Sides) -> dict[str, int]:
     return codes
 
 
+def _wins_by_label(table: Table, sides: _Sides, j: int, labels: list[Any], pairs: Array) -> Array:
+    """1 or -1 where column j has the label of a or of b, 0 where it has a draw, and else NaN."""
+    column = table.columns[j]
+    wins = np.full(len(column), np.nan)
+    a, b = (table.columns[side] for side in sides)
+    if a.dtype == b.dtype == column.dtype and column.dtype.kind != "f":  # floats may stand for 07 and 7 alike
+        wins = np.select([np.asarray(column == a, bool), np.asarray(column == b, bool)], [1, -1], np.nan)
+
+    is_open = np.isnan(wins)  # draws, and winners that are not spelt as their side is
+    if is_open.any():
+        cells, rows = _distinct(column[is_open])
+        position = {str(label): i for i, label in enumerate(labels)}
+        spellings = (cell if cell in position else str(typed([cell])[0]) for cell in cells)  # 7.0 is the label 7
+        winners = np.array([position.get(spelling, -1) for spelling in spellings])[rows]
+        is_draw = np.array([cell.casefold() in _DRAWS for cell in cells])[rows]
+        firsts, seconds = pairs.T[:, is_open]
+        wins[is_open] = np.select([winners == firsts, winners == seconds, is_draw], [1, -1, 0], np.nan)
+    return wins
+
+
 def _wins(table: Table, sides: _Sides, j: int, labels: list[Any], pairs: Array) -> Array:
     """1, 0 or -1 for each row, from a column that says who won, and NaN where it does not."""
-    cells, rows = _distinct(table, j)
-    position = {str(label): i for i, label in enumerate(labels)}
-    spellings = (cell if cell in position else str(typed([cell])[0]) for cell in cells)  # 7.0 is the label 7
-    winners = np.array([position.get(spelling, -1) for spelling in spellings])[rows]
-    is_draw = np.array([cell.casefold() in _DRAWS for cell in cells])[rows]
-    by_label = np.select([winners == pairs[:, 0], winners == pairs[:, 1], is_draw], [1, -1, 0], np.nan)
+    by_label = _wins_by_label(table, sides, j, labels, pairs)
     if not np.isnan(by_label).any():
         return by_label
+    cells, rows = _distinct(table.columns[j])
     codes = _outcome_codes(table, sides)
     by_code = np.array([codes.get(key(cell), np.nan) for cell in cells], float)[rows]
     return min(by_label, by_code, key=lambda reading: np.isnan(reading).sum())
@@ -240,7 +270,7 @@ def _wins(table: Table, sides: _Sides, j: int, labels: list[Any], pairs: Array) 
 # %% ../../nbs/api/io/04_comparisons.ipynb #66af8ad0
 def _scores(table: Table, j: int) -> Array:
     """The two halves of the scores in a column, as two rows."""
-    cells, rows = _distinct(table, j)
+    cells, rows = _distinct(table.columns[j])
     halves = []
     for i, cell in enumerate(cells):
         score = _SCORE.fullmatch(cell)
@@ -274,8 +304,8 @@ def _for_winners(
 ) -> Array:
     """The margins, with the signs that the winners give them."""
     wins: Array | int = _orientation(table, sides, _DUELS)
-    winners = _winner_columns(table, sides)
-    if not wins and winners and winners != columns:
+    winners = [] if wins else _winner_columns(table, sides)
+    if winners and winners != columns:
         wins = _wins(table, sides, winners[0], labels, pairs)
         if len(columns) == 1 and (margins >= 0).all():
             return np.where(wins < 0, -margins, margins)
@@ -294,13 +324,6 @@ def _query_codes(table: Table, columns: list[int], margins: Array) -> None:
         table.file.warn(f"{message}; pass margin= to agree")
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #06749cb2
-def _named_columns(table: Table, asked: list[Column]) -> list[int]:
-    columns = [table.find(column, "margin") for column in asked]
-    if len(columns) > 2 or len(set(columns)) < len(columns):
-        raise table.lacks(f"margin must be one column or a pair, not {asked!r}")
-    return columns
-
-
 def _margins(table: Table, sides: _Sides, columns: list[int], labels: list[Any], pairs: Array, log: bool) -> Array:
     """The margin of a over b in each row."""
     if len(columns) == 2 or (columns and not _names_winner(table, columns[0])):
@@ -390,10 +413,10 @@ def read_comparisons(
         asked = list(margin) if isinstance(margin, tuple | list) else [margin]
     table = read_table(file, "table", known=_USUAL_NAMES, asked=[a, b, *asked], **layout)
 
-    columns = _named_columns(table, asked)
+    columns = [table.find(column, "margin") for column in asked]
     taken = [*columns, *chain(*_score_pairs(table))] if table.names else []
     sides = ends(table, _SIDES + ENDS, taken=taken, a=a, b=b)
-    if set(columns) & set(sides):
+    if len(columns) > 2 or len(set(columns) - set(sides)) < len(columns):
         raise table.lacks(f"margin must be one column or a pair, apart from the sides, not {margin!r}")
     if margin is None:
         columns = _margin_columns(table, sides)

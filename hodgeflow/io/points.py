@@ -43,6 +43,8 @@ _COLUMNS_ADVICE = "pass columns= to name the coordinates"
 
 
 def _column_list(columns: Any) -> list[Column]:
+    if columns is None:
+        return []
     if isinstance(columns, str) or not hasattr(columns, "__len__"):
         raise TypeError(f"columns must be a list of names or positions, not {columns!r}")
     if not len(columns):
@@ -108,8 +110,8 @@ def read_points(
         not given.
     columns : sequence of str or int, optional
         The coordinates, by name or by position from 0. By default x, y and z; easting, northing and elevation;
-        longitude and latitude, in that order; the first three columns of a scan (.xyz, .pts); or else all
-        columns of numbers.
+        longitude and latitude, in that order; one numbered family, such as PC1 and PC2; the first three columns
+        of a scan (.xyz, .pts); or else all columns of numbers.
     id : str, int or False, optional
         The column that names the points and is no coordinate, or False if there is none. Found if not given.
     variable : str, optional
@@ -146,7 +148,7 @@ def read_points(
 
     if variable is not None:
         raise file.error("variable= does not apply to a table")
-    asked = [] if columns is None else _column_list(columns)
+    asked = _column_list(columns)
     table = points_table(file, format, [id, *asked], **layout)
     return _coordinates(table, asked, id)
 
@@ -207,7 +209,7 @@ def read_distances(
     refuse_foreign(file)
     if variable is not None:
         raise file.error("variable= does not apply to a table")
-    asked = [] if columns is None else _column_list(columns)
+    asked = _column_list(columns)
     if asked and format not in (None, "pairs"):
         raise file.error(f"columns= does not apply to the format {format!r}")
     header = flag(layout.pop("header"), "header") if "header" in layout else None
