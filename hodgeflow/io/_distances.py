@@ -338,7 +338,7 @@ def _checked(origin: Origin, D: Array, lines: Sequence[int | None]) -> Array:
 
     off_zero = D.diagonal() > _rounding_of_zero(D)
     if off_zero.any():
-        i = off_zero.argmax()
+        i = int(off_zero.argmax())
         raise origin.error(f"the distance from point {i} to itself is {D[i, i]:g}, not 0", lines[i])
     D = np.minimum(D, D.T)
     np.fill_diagonal(D, 0)

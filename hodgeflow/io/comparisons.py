@@ -324,6 +324,9 @@ def _query_codes(table: Table, columns: list[int], margins: Array) -> None:
         table.file.warn(f"{message}; pass margin= to agree")
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #06749cb2
+_BLOCK = 2**12  # rows made at once, so that their labels stay in the cache
+
+
 def _margins(table: Table, sides: _Sides, columns: list[int], labels: list[Any], pairs: Array, log: bool) -> Array:
     """The margin of a over b in each row."""
     if len(columns) == 2 or (columns and not _names_winner(table, columns[0])):
@@ -352,9 +355,14 @@ def _rows(table: Table, labels: list[Any], pairs: Array, margins: Array) -> list
         table.file.warn(f"{message}. The first is of {labels[pairs[row, 0]]!r}", table.lines[row])
         pairs = pairs[~is_loop]
         margins = margins[~is_loop]
-    firsts, seconds = np.fromiter(labels, object).take(pairs.T)
     margins = margins + 0.0  # a draw is 0.0, and never -0.0
-    return list(zip(firsts, seconds, margins.tolist(), strict=True))
+    items = np.fromiter(labels, object)
+    rows: list[tuple[Any, Any, float]] = []
+    for start in range(0, len(pairs), _BLOCK):
+        block = slice(start, start + _BLOCK)
+        firsts, seconds = items.take(pairs[block].T).tolist()
+        rows.extend(zip(firsts, seconds, margins[block].tolist(), strict=True))
+    return rows
 
 # %% ../../nbs/api/io/04_comparisons.ipynb #e3e54a12
 def read_comparisons(
