@@ -13,7 +13,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import plain
-from ._headers import key
+from ._headers import ENDS, key, words
 from ._rows import as_text, frame_columns, is_numbering, labelled
 from ._tables import TOTALS, Table
 from ._text import counted
@@ -83,6 +83,15 @@ def _check_headings(table: Table, side: list[Any], top: list[Any]) -> None:
             table.file.warn(f"the matrix has no {noun} for {missing!s:.80}; it may be cut off")
 
 
+def _rows_are_targets(corner: str) -> bool:
+    """Whether the first word in the corner that names an end of a link names its target."""
+    for word in words(corner):
+        roles = {pair.index(word) for pair in ENDS if word in pair}
+        if roles and len(word) > 1:  # a single letter may mean anything
+            return roles == {1}
+    return False
+
+
 def table_matrix(table: Table) -> tuple[list[Any], sp.coo_array]:
     """The labels of a matrix in a table, and its entries as a square matrix on those labels."""
     if not table.lines:
@@ -111,4 +120,8 @@ def table_matrix(table: Table) -> tuple[list[Any], sp.coo_array]:
     if writes_zeros and gaps.any():
         table.file.warn("empty cells were read as 0, though other zeros are written", table.lines[int(gaps.argmax())])
     places = (np.concatenate(rows), np.concatenate(columns))
-    return list(position), sp.coo_array((np.concatenate(values), places), shape=(len(position), len(position)))
+    entries = sp.coo_array((np.concatenate(values), places), shape=(len(position), len(position)))
+    if first and table.names and _rows_are_targets(table.names[0]):
+        table.file.warn(f"the corner is {table.names[0]!r}, so links were read from each column to each row")
+        entries = entries.T
+    return list(position), entries
