@@ -5,6 +5,10 @@
 # %% ../../nbs/api/io/28_bulk.ipynb #df69c4db
 from __future__ import annotations
 
+import re
+from array import array
+from collections.abc import Sequence
+from dataclasses import dataclass
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
@@ -13,7 +17,7 @@ import numpy as np
 from .._core.arguments import Array
 from .._core.runtime import cached_property
 from ._containers import CELL_COST, require_memory
-from ._rows import WHOLE_FLOAT, Rows
+from ._rows import WHOLE_FLOAT, Rows, sorted_lines
 
 if TYPE_CHECKING:
     from pandas import DataFrame, Series
@@ -39,6 +43,46 @@ def _has_padded_numbers(content: bytes, delimiter: str) -> bool:
             return True
     return False
 
+# %% ../../nbs/api/io/28_bulk.ipynb #eba9102c
+@dataclass(frozen=True)
+class _Body:
+    """The text of a table's rows, in which every other line is empty."""
+
+    text: bytes
+    lines: Sequence[int]  # where the file has each row
+    comments: dict[int, str]  # by line
+
+
+def _body(rows: Rows, first_line: int) -> _Body:
+    """The body from this line, which is a row, to the end of the file."""
+    text = rows.content.split(b"\n", first_line - 1)[-1]
+    characters = np.frombuffer(text, np.uint8)
+    breaks = np.flatnonzero(characters[:-1] == ord("\n"))  # one before each line but the first
+    initials = characters[breaks + 1].tobytes()
+    marks = [mark.encode() for mark in rows.comment_marks]
+
+    suspects = {}
+    if any(start[:1] in initials for start in [b" ", b"\t", b",", b";", *marks]):
+        patterns = [rb"[\t ,;]+$", *(rb"[\t ]*%b.*" % re.escape(mark) for mark in marks)]
+        found = list(re.finditer(rb"(?m)\n(?:%b)" % b"|".join(patterns), text))
+        numbers = first_line + 1 + breaks.searchsorted([match.start() for match in found])
+        suspects = dict(zip(numbers.tolist(), found, strict=True))
+    suspect_texts = ((number, match[0][1:].decode()) for number, match in suspects.items())
+    judged = sorted_lines(suspect_texts, rows.comment_marks, sample=False)
+
+    is_row = np.r_[True, np.frombuffer(initials, np.uint8) != ord("\n")]
+    pieces = []
+    position = 0
+    for number, match in suspects.items():
+        if number not in judged.rows:
+            is_row[number - first_line] = False
+            pieces.append(text[position : match.start() + 1])
+            position = match.end()
+    if is_row.all():
+        return _Body(text, range(first_line, first_line + len(is_row)), {})
+    lines = first_line + np.flatnonzero(is_row)
+    return _Body(b"".join([*pieces, text[position:]]), array("q", lines.tobytes()), judged.comments)
+
 # %% ../../nbs/api/io/28_bulk.ipynb #f286d674
 EXACT_FLOATS_SINCE = (3, 1)  # the version of pandas whose default parser rounds correctly
 LARGEST_EXACT = 1e15  # whole floats below this have every digit
@@ -51,18 +95,11 @@ class Bulk:
         self.rows = rows
         self.width = width
         self.sample = [row + [""] * (width - len(row)) for row in rows.cells[start:]]
-        content = rows.content
-
-        self.offset = 0
-        for _ in range(rows.lines[start] - 1):
-            self.offset = content.index(b"\n", self.offset) + 1
-        end = len(content)
-        while content[end - 1] in b"\n\t ,;":
-            end -= 1
-        self.lines = range(rows.lines[start], rows.lines[start] + content.count(b"\n", self.offset, end) + 1)
+        self.body = _body(rows, rows.lines[start])
+        self.lines = self.body.lines
 
         # Spreadsheets end every row with the delimiters of unused columns.
-        first_line = content[self.offset : content.index(b"\n", self.offset)].decode()
+        first_line = BytesIO(self.body.text).readline().decode().removesuffix("\n")
         self.spare = 0
         if rows.delimiter != " " and len(rows.cells[start]) == width:
             self.spare = len(first_line) - len(first_line.rstrip(rows.delimiter))
@@ -73,10 +110,8 @@ class Bulk:
 
         if tuple(map(int, pd.__version__.split(".")[:2])) < EXACT_FLOATS_SINCE:
             options["float_precision"] = "round_trip"
-        stream = BytesIO(self.rows.content)
-        stream.seek(self.offset)
         return pd.read_csv(
-            stream,
+            BytesIO(self.body.text),
             sep=r"\s+" if self.rows.delimiter == " " else self.rows.delimiter,
             decimal="," if self.rows.mark == "," and self.rows.delimiter != "," else ".",
             header=None,
@@ -84,15 +119,16 @@ class Bulk:
             skipinitialspace=self._has_spaces,
             na_filter=False,
             low_memory=False,  # in chunks, pandas overlooks a row that is too long if it starts one
-            **{"nrows": len(self.lines), **options},
+            **options,
         )
 
     def _holds(self, text: str) -> bool:
-        return self.rows.content.find(text.encode(), self.offset) >= 0
+        return text.encode() in self.body.text
 
-    def _has_comments(self) -> bool:
+    def _has_remarks(self) -> bool:
+        """Whether a comment may end some row."""
         marks = [mark for mark in self.rows.comment_marks if self._holds(mark[0])]  # one byte is sought far faster
-        return any(self._holds(space + mark) for mark in marks for space in "\n\t ")
+        return any(self._holds(space + mark) for mark in marks for space in "\t ")
 
     @cached_property
     def _has_spaces(self) -> bool:
@@ -101,7 +137,7 @@ class Bulk:
 
     @cached_property
     def _is_padded(self) -> bool:
-        return _has_padded_numbers(self.rows.content, self.rows.delimiter)
+        return _has_padded_numbers(self.body.text, self.rows.delimiter)
 
     def _read_text(self, j: int) -> Array:
         return self._stripped(self._read(usecols=[j], dtype=object)[j])
@@ -127,7 +163,7 @@ class Bulk:
         """Whether pandas knows all the rules that this file needs."""
         if not self.rows.delimiter.isascii() or any(len(row) > self.width for row in self.sample):
             return False
-        if self._has_comments():
+        if self._has_remarks():
             return False
         start = self._read(nrows=len(self.sample), dtype=object)
         return all(self._stripped(start[j]).tolist() == [row[j] for row in self.sample] for j in range(self.width))

@@ -40,7 +40,8 @@ STEP = 2**24  # bytes read between checks of the limit; small beside the default
 
 def require_memory(origin: Origin, need: float) -> None:
     """Refuse to read on if that needs more bytes than the limit allows."""
-    require("memory", need, f"Reading {origin.name}", "Read a smaller part of it")
+    way_out = "Take that as a lower bound: what is still unread may need more. Read a smaller part of it"
+    require("memory", need, f"Reading {origin.name}", way_out)
 
 
 def cost_of(start: bytes) -> int:

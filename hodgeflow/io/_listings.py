@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MERGING_RULES', 'WEIGHT_ADVICE', 'DEFAULT_MAX_DIM', 'VERTEX_BYTES', 'MEMBER_BYTES', 'Attributes', 'Listing', 'graph',
-           'build', 'check_attribute_name', 'distinct', 'from_records', 'held_complex']
+           'is_repeat', 'build', 'check_attribute_name', 'distinct', 'from_records', 'held_complex']
 
 # %% ../../nbs/api/io/13_listings.ipynb #39859c59
 import math
@@ -84,11 +84,21 @@ class _Group(NamedTuple):
     rows: Array  # the distinct vertices of each, in ascending order
 
 
+def _inverse(permutation: Array) -> Array:
+    inverse = np.empty_like(permutation)
+    inverse[permutation] = np.arange(len(permutation))
+    return inverse
+
+
 def _numbered(listed: Sequence[Any]) -> tuple[Sequence[Any], Array]:
     """The labels in the order that a complex keeps them, and the vertex number that each listed label gets."""
     if isinstance(listed, range):
         return listed, np.arange(len(listed))
-    if set(map(type, listed)) == {int}:
+    types = set(map(type, listed))
+    if types == {str}:  # one sort gives the labels and their numbers, with no dictionary
+        order = sorted(range(len(listed)), key=listed.__getitem__)
+        return [listed[i] for i in order], _inverse(np.array(order))
+    if types == {int}:
         integers = np.array(listed)
         if integers.dtype.kind == "i":  # and not too long for NumPy
             ascending, numbers = np.unique(integers, return_inverse=True)
@@ -143,22 +153,26 @@ def _groups(listing: Listing, numbers: Array) -> list[_Group]:
     return groups
 
 # %% ../../nbs/api/io/13_listings.ipynb #2c982630
-def _is_repeat(cells: Cells, rows: Array) -> Array:
-    """Whether each row equals an earlier one."""
+def is_repeat(keys: Array) -> Array:
+    """Whether each of these small non-negative integers equals an earlier one."""
+    positions = np.arange(len(keys))
+    first = np.full(keys.max(initial=0) + 1, len(keys))
+    np.minimum.at(first, keys, positions)
+    return first[keys] < positions
+
+
+def _row_keys(cells: Cells, rows: Array) -> Array:
+    """A number for each row, which equal rows share."""
     if rows.shape[1] <= len(cells.shape):
-        keys = cells.find(rows)
-    else:  # above max_dim, so the complex cannot look them up
-        _, keys = np.unique(rows, axis=0, return_inverse=True)
-        keys = keys.ravel()
-    first_row = np.full(keys.max() + 1, len(keys))
-    np.minimum.at(first_row, keys, np.arange(len(keys)))
-    return first_row[keys] < np.arange(len(keys))
+        return cells.find(rows)
+    _, keys = np.unique(rows, axis=0, return_inverse=True)  # above max_dim, so the complex cannot look them up
+    return keys.ravel()
 
 
 def _report_repeats(listing: Listing, cells: Cells, groups: list[_Group]) -> None:
     if listing.kind == "graph" and cells.count(1) == len(groups[0].rows):
         return  # every link became an edge of its own
-    repeated = [group.positions[_is_repeat(cells, group.rows)] for group in groups]
+    repeated = [group.positions[is_repeat(_row_keys(cells, group.rows))] for group in groups]
     message = "merged {}"
     if listing.kind == "graph":
         message += " (in either direction)"
@@ -273,7 +287,7 @@ def build(listing: Listing, max_dim: int | None = None, repeats: str | None = No
     if repeats is None and groups:
         _report_repeats(listing, cells, groups)
 
-    listed_at = np.argsort(numbers)  # where the listing has each vertex of the complex
+    listed_at = _inverse(numbers)  # where the listing has each vertex of the complex
     weights = _set_weights(listing, cells, groups, rule)
     if listing.vertex_weights is not None:
         weights[0] = _vertex_weights(listing, listing.vertex_weights)[listed_at]

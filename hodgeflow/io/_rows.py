@@ -30,8 +30,9 @@ LineOf = Callable[[int], int]  # gives the line on which cell i stands
 __all__ = ['LineOf', 'NUMERIC', 'SHOWS_COMMA', 'SHOWS_POINT', 'TWO_GROUPS', 'READS_TWO_WAYS', 'OTHER_MARK', 'MISSING',
            'CELLS_TO_JUDGE', 'INTEGER', 'WHOLE_FLOAT', 'MOST_SLIPS', 'DELIMITERS', 'DECIMAL_COMMA',
            'OTHERWISE_SEPARATED', 'COMMENT_MARKS', 'SHEET_ERRORS', 'DECLARED_DELIMITER', 'SAMPLE_ROWS', 'TOP_ROWS',
-           'SAMPLE_BYTES', 'TAIL_BYTES', 'ROW_COST', 'numeric', 'Rows', 'kind_of', 'typed', 'labelled', 'last_lines',
-           'as_text', 'index_width', 'frame_columns', 'is_numbering', 'sample', 'whole', 'split']
+           'SAMPLE_BYTES', 'TAIL_BYTES', 'ROW_COST', 'numeric', 'Rows', 'kind_of', 'typed', 'labelled', 'Lines',
+           'sorted_lines', 'last_lines', 'query_comments', 'as_text', 'index_width', 'frame_columns', 'is_numbering',
+           'sample', 'whole', 'split']
 
 # %% ../../nbs/api/io/11_rows.ipynb #b3131847
 NUMERIC = re.compile(r"[-+−(]?[.,]?\d[\d.,\s:–-]*([eE][-+]?\d+)?\)?|[-+]?(inf|infinity|nan)", re.IGNORECASE)
@@ -256,7 +257,7 @@ TAIL_BYTES = 2**12  # a few hundred short rows
 
 
 @dataclass(frozen=True)
-class _Lines:
+class Lines:
     """Lines by their numbers."""
 
     rows: dict[int, str]
@@ -279,7 +280,7 @@ def _numbered_lines(content: bytes, skip: int) -> Iterator[tuple[int, str]]:
             yield number, line.decode().removesuffix("\n")
 
 
-def _sorted_lines(lines: Iterable[tuple[int, str]], marks: tuple[str, ...], *, sample: bool) -> _Lines:
+def sorted_lines(lines: Iterable[tuple[int, str]], marks: tuple[str, ...], *, sample: bool) -> Lines:
     """The rows and the comments among the lines, or among enough of them for a sample."""
     rows: dict[int, str] = {}
     comments = {}
@@ -290,19 +291,19 @@ def _sorted_lines(lines: Iterable[tuple[int, str]], marks: tuple[str, ...], *, s
             comments[number] = bare
         elif bare.strip(",; \t"):
             if sample and (len(rows) >= SAMPLE_ROWS or size > SAMPLE_BYTES):
-                return _Lines(rows, comments, is_whole=False)
+                return Lines(rows, comments, is_whole=False)
             rows[number] = line
             size += len(line)
-    return _Lines(rows, comments, is_whole=True)
+    return Lines(rows, comments, is_whole=True)
 
 
 def last_lines(content: bytes, marks: tuple[str, ...]) -> list[str]:
     """The last rows of a long file, which show whether it goes on as it starts."""
     lines = content[-TAIL_BYTES:].decode(errors="ignore").split("\n")[1:]
-    return list(_sorted_lines(enumerate(lines), marks, sample=False).rows.values())
+    return list(sorted_lines(enumerate(lines), marks, sample=False).rows.values())
 
 
-def _query_comments(rows: Rows, comments: dict[int, str]) -> None:
+def query_comments(rows: Rows, comments: dict[int, str]) -> None:
     """Warn of comments that could be rows."""
     widths = set(map(len, rows.cells[-CELLS_TO_JUDGE:]))
     labels = set(chain.from_iterable(rows.cells[:SAMPLE_ROWS]))
@@ -317,7 +318,7 @@ def _query_comments(rows: Rows, comments: dict[int, str]) -> None:
         rows.file.warn(message, alike[0])
 
 # %% ../../nbs/api/io/11_rows.ipynb #d0443e95
-def _quoted_cells(file: File, lines: _Lines, texts: list[str], delimiter: str) -> dict[int, list[str]]:
+def _quoted_cells(file: File, lines: Lines, texts: list[str], delimiter: str) -> dict[int, list[str]]:
     """The cells of each row by its first line. A quoted cell may span lines."""
     numbers = list(lines.rows)
     # The extra line is a row of its own, unless an open quotation swallows it.
@@ -357,7 +358,7 @@ def _with_cells(rows: Rows, cells: dict[int, list[str]]) -> Rows:
     return replace(rows, cells=[cells[line] for line in lines], lines=lines)
 
 
-def _cut(rows: Rows, lines: _Lines) -> Rows:
+def _cut(rows: Rows, lines: Lines) -> Rows:
     """`rows` with the cells of these lines."""
     delimiter = rows.delimiter
     texts = list(lines.rows.values())
@@ -381,7 +382,7 @@ def _cut(rows: Rows, lines: _Lines) -> Rows:
 def _text_sample(file: File, delimiter: str | None, decimal: str | None, comment: str | None, skip: int) -> Rows:
     marks = COMMENT_MARKS if comment is None else tuple(filter(None, [comment]))
     content = _content(file)
-    lines = _sorted_lines(_numbered_lines(content, skip), marks, sample=True)
+    lines = sorted_lines(_numbered_lines(content, skip), marks, sample=True)
     first = min(lines.rows, default=0)
     declared = DECLARED_DELIMITER.fullmatch(lines.rows.get(first, ""))
     if declared:
@@ -397,7 +398,7 @@ def _text_sample(file: File, delimiter: str | None, decimal: str | None, comment
     if not rows.cells:
         advice = "; if those that look like comments are, pass comment=''" if lines.comments else ""
         raise file.error(f"there are no rows{advice}")
-    _query_comments(rows, lines.comments)
+    query_comments(rows, lines.comments)
     above = [line for number, line in lines.comments.items() if number < rows.lines[0]]
     if not above:
         return rows
@@ -500,9 +501,9 @@ def whole(rows: Rows) -> Rows:
     mean_width = sum(map(len, rows.cells)) / len(rows.cells)
     require_memory(rows.file, row_count * (ROW_COST + CELL_COST * mean_width))
 
-    lines = _sorted_lines(_numbered_lines(rows.content, rows.lines[0] - 1), rows.comment_marks, sample=False)
+    lines = sorted_lines(_numbered_lines(rows.content, rows.lines[0] - 1), rows.comment_marks, sample=False)
     everything = _cut(rows, lines)
-    _query_comments(everything, {number: line for number, line in lines.comments.items() if number > rows.lines[-1]})
+    query_comments(everything, {number: line for number, line in lines.comments.items() if number > rows.lines[-1]})
     return everything
 
 

@@ -140,9 +140,9 @@ def _plainly_differ(labels: Sequence[Any]) -> bool:
     if set(map(type, labels)) != {str}:
         return False
     text = "".join(labels)
-    if not text.isascii() or re.search(r"[\s.]", text):
+    if not text.isascii() or not text.isprintable() or " " in text or "." in text:
         return False
-    return len(set(map(str.lower, labels))) == len(labels)
+    return text.islower() or text.isupper() or len(set(map(str.lower, labels))) == len(labels)
 
 
 def warn_of_look_alikes(

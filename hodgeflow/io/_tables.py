@@ -38,6 +38,7 @@ from hodgeflow.io._rows import (
     kind_of,
     labelled,
     numeric,
+    query_comments,
     sample,
     whole,
 )
@@ -248,17 +249,18 @@ def _width(rows: Rows, heading: Heading) -> int:
 
 
 def bulk_table(rows: Rows, heading: Heading) -> Table | None:
-    """The table as pandas parses it, if the file is long and clean."""
+    """The table as pandas parses it, if the file is long and regular."""
     if rows.is_whole or rows.file.frame is not None or heading.start >= len(rows.cells):
         return None
     bulk = Bulk(rows, heading.start, _width(rows, heading))
     if not bulk.parse():
         return None
     table = Table(rows, heading.names, bulk.columns, bulk.lines, bulk.text)
-    if not table.filled(0).all():  # perhaps a row of delimiters alone
+    if not table.filled(0).all():  # perhaps a row of empty cells
         return None
     if (rows.delimiter == " " or not heading.names) and not table.filled(-1).all():
         return None
+    query_comments(rows, {line: text for line, text in bulk.body.comments.items() if line > rows.lines[-1]})
     return table
 
 

@@ -53,9 +53,12 @@ class Origin:
     def __init__(self, name: str):
         self.name = name
 
+    def _place(self, line: int) -> str:
+        return f"line {line}"
+
     def _signed(self, message: str, line: int | None) -> str:
         if line:
-            return f"{self.name}, line {line}: {message}"
+            return f"{self.name}, {self._place(line)}: {message}"
         return f"{self.name}: {message}"
 
     def error(self, message: str, line: int | None = None) -> ValueError:
@@ -201,6 +204,17 @@ class File(Origin):
             raise self.error("sheet= applies only to an .xlsx workbook")
         if encoding is not None and (self.frame is not None or self._came_as_text):
             raise self.error("encoding= does not apply, since the text is decoded already")
+
+    def _place(self, line: int) -> str:
+        if self.frame is None:
+            return super()._place(line)
+        if not self.has_header:
+            return f"row {line}"
+        position = line - 1
+        (label,) = self.frame.index[position:line].tolist()
+        if self.frame.index.is_unique:
+            return f"row {label!r:.80}"
+        return f"row {label!r:.80} (position {position})"
 
     def _read_path(self, path: FilePath) -> None:
         self.path = as_path(path)

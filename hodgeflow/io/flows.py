@@ -17,7 +17,7 @@ from ._coordinates import Points, place
 from ._foreign import refuse_foreign
 from ._forms import is_named_matrix, may_be_matrix
 from ._headers import ENDS, VALUES, find_header, is_bookkeeping, key
-from ._listings import Listing, build, graph
+from ._listings import Listing, build, graph, is_repeat
 from ._matrix_tables import table_matrix
 from ._rows import sample
 from ._tables import Column, Table, ends, read_table, table_format, tabulate
@@ -82,24 +82,28 @@ def _matrix_links(table: Table) -> tuple[Listing, Array]:
 
 def _vertex_numbers(K: Complex, labels: Sequence[Hashable]) -> Array:
     """The number of each label's vertex in `K`, or -1. The 7 of a file matches a vertex "7" if there is no 7."""
+    numbers = list(map(K._index.get, labels))
+    if None not in numbers:
+        return np.array(numbers, np.int64)
     by_text = {str(label): number for number, label in enumerate(K.labels)}
     return np.array([K._index.get(label, by_text.get(str(label), -1)) for label in labels])
 
 
 def _netted(K: Complex, links: Listing, values: Array) -> Array:
     """The signal on the edges of `K` that the links add up to. Self-loops carry no flow."""
-    listed = links.members.reshape(-1, 2)
-    kept = np.flatnonzero(listed[:, 0] != listed[:, 1])
-    pairs = _vertex_numbers(K, links.labels)[listed[kept]]
-    edges = K._cells.find(np.sort(pairs, axis=1))
+    tails, heads = links.members.reshape(-1, 2).T
+    kept = np.flatnonzero(tails != heads)
+    numbers = _vertex_numbers(K, links.labels)
+    tails = numbers[tails[kept]]
+    heads = numbers[heads[kept]]
+    edges = K._cells.find(np.column_stack([np.minimum(tails, heads), np.maximum(tails, heads)]))
     if (edges < 0).any():
         shown, line = links.example(kept[edges.argmin()])
         raise links.origin.error(f"{shown} is not an edge of the complex given as on=", line)
 
-    forward = pairs[:, 0] < pairs[:, 1]
-    directed_edges = np.where(forward, 2 * edges + 1, 2 * edges)  # a number for each edge in each direction
-    _, first_listed = np.unique(directed_edges, return_index=True)
-    links.report(np.delete(kept, first_listed), "added up {} in the same direction", "repeated link")
+    forward = tails < heads
+    directed_edges = 2 * edges + forward  # a number for each edge in each direction
+    links.report(kept[is_repeat(directed_edges)], "added up {} in the same direction", "repeated link")
 
     signs = np.where(forward, 1, -1)
     flow = np.bincount(edges, weights=signs * values[kept], minlength=K._cells.count(1))
