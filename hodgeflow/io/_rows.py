@@ -32,7 +32,7 @@ __all__ = ['LineOf', 'NUMERIC', 'SHOWS_COMMA', 'SHOWS_POINT', 'TWO_GROUPS', 'REA
            'OTHERWISE_SEPARATED', 'COMMENT_MARKS', 'SHEET_ERRORS', 'DECLARED_DELIMITER', 'SAMPLE_ROWS', 'TOP_ROWS',
            'SAMPLE_BYTES', 'TAIL_BYTES', 'ROW_COST', 'numeric', 'Rows', 'kind_of', 'typed', 'labelled', 'Lines',
            'sorted_lines', 'last_lines', 'query_comments', 'as_text', 'index_width', 'frame_columns', 'is_numbering',
-           'sample', 'whole', 'split']
+           'sample', 'whole']
 
 # %% ../../nbs/api/io/11_rows.ipynb #b3131847
 NUMERIC = re.compile(r"[-+−(]?[.,]?\d[\d.,\s:–-]*([eE][-+]?\d+)?\)?|[-+]?(inf|infinity|nan)", re.IGNORECASE)
@@ -505,8 +505,3 @@ def whole(rows: Rows) -> Rows:
     everything = _cut(rows, lines)
     query_comments(everything, {number: line for number, line in lines.comments.items() if number > rows.lines[-1]})
     return everything
-
-
-def split(file: File, **layout: Any) -> Rows:
-    """All the rows of a file, which may differ in length."""
-    return whole(sample(file, **layout))

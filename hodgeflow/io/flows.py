@@ -26,7 +26,7 @@ from ._text import File, Source, counted, given, opened
 # %% ../../nbs/api/io/03_flows.ipynb #a1dd6755
 def _table(file: File, format: str | None, columns: dict[str, Column], layout: dict[str, Any]) -> tuple[Table, str]:
     """The table in a file, and its format. `columns` holds the options that name columns."""
-    if format == "tntp" or (format is None and table_format(file) == "tntp"):
+    if (format or table_format(file)) == "tntp":
         return read_table(file, "tntp", **layout), "tntp"
     if format is None:
         refuse_foreign(file)
