@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['DTYPES', 'WORD', 'STRING_LENGTH_BYTES', 'COMPONENTS', 'COLOUR_COMPONENTS', 'HEADER', 'HEADER_BYTES', 'POLYDATA_TYPES',
-           'COORDINATES', 'ATTRIBUTE_STARTS', 'vtk_legacy']
+           'COORDINATES', 'TEXT_SECTIONS', 'ATTRIBUTE_STARTS', 'vtk_legacy']
 
 # %% ../../nbs/api/io/42_vtk_legacy.ipynb #76a5910c
 import math
@@ -16,9 +16,9 @@ from urllib.parse import unquote
 import numpy as np
 
 from .._core.arguments import Array
-from ._meshes import NOT_SIMPLICES, VALUE_BYTES, Mesh, require_room
+from ._meshes import NOT_SIMPLICES, VALUE_BYTES, Mesh, check_last_word, require_room
 from ._text import File, marked_encoding
-from ._vtk_cells import POLY_LINE, POLY_VERTEX, POLYGON, STRIP, CellList, joined, vtk_mesh
+from ._vtk_cells import POLY_LINE, POLY_VERTEX, POLYGON, STRAIGHT_CORNERS, STRIP, CellList, joined, vtk_mesh
 
 # %% ../../nbs/api/io/42_vtk_legacy.ipynb #0ab0fbf0
 DTYPES = {
@@ -82,8 +82,8 @@ class _Stream:
         return int(word)
 
     def line(self) -> bytes:
-        """The rest of the line."""
-        end = self.data.find(b"\n", self.position) + 1 or len(self.data)
+        """The rest of the line, which must have a character or an end."""
+        end = self.data.find(b"\n", self.position) + 1 or max(len(self.data), self.position + 1)
         return self._bytes(end - self.position).strip()
 
     def _bytes(self, count: int) -> bytes:
@@ -137,10 +137,15 @@ class _Stream:
         values = self._values(count * components, type_name.lower())
         if self.takes("metadata"):
             self.line()
-            for line in iter(self.line, b""):
+            while self.position < len(self.data):
+                line = self.line()
+                if not line:
+                    break
                 if line.lower() == b"component_names":  # a line for each, which may be blank
                     for _ in range(components):
                         self.line()
+            else:
+                self.file.warn("no blank line ends the METADATA, so the file may be cut short")
         return values.reshape(count, components)
 
 # %% ../../nbs/api/io/42_vtk_legacy.ipynb #5d69a790
@@ -233,6 +238,7 @@ HEADER = re.compile(rb"(?im)^\s*(?P<encoding>ascii|binary)\s+dataset\s+(?P<kind>
 HEADER_BYTES = 4000  # ample for a title, of which VTK reads 256 characters
 POLYDATA_TYPES = {"vertices": POLY_VERTEX, "lines": POLY_LINE, "polygons": POLYGON, "triangle_strips": STRIP}
 COORDINATES = ("x_coordinates", "y_coordinates", "z_coordinates")
+TEXT_SECTIONS = ("dimensions", "origin", "spacing", "aspect_ratio")  # even in a binary file
 ATTRIBUTE_STARTS = ("point_data", "cell_data")
 
 
@@ -241,7 +247,7 @@ class _Geometry:
 
     def __init__(self, stream: _Stream):
         self.stream = stream
-        self.arrays: dict[str, Array] = {"origin": np.zeros(3), "spacing": np.ones(3)}
+        self.arrays: dict[str, Array] = {}
         self.lists: dict[str, CellList] = {}
         self.dimensions: list[int] = []
 
@@ -275,7 +281,9 @@ class _Geometry:
         if kind == "rectilinear_grid":
             axes = [self._needed(keyword) for keyword in COORDINATES]
         elif kind == "structured_points":
-            steps = zip(self.arrays["origin"], self.arrays["spacing"], self.dimensions, strict=False)
+            origin = self.arrays.get("origin", np.zeros(3))
+            spacing = self.arrays.get("spacing", np.ones(3))
+            steps = zip(origin, spacing, self.dimensions, strict=False)
             axes = [start + step * np.arange(length) for start, step, length in steps]
         else:
             return self._needed("points")
@@ -292,15 +300,22 @@ class _Geometry:
         return joined([self.lists[keyword] for keyword in POLYDATA_TYPES if keyword in self.lists])
 
 
-def _read_attributes(stream: _Stream, owner: str, attributes: dict[str, dict[str, Array]]) -> None:
-    """Add the rest of the file to the attributes of points and of cells. `owner` is the keyword just taken."""
-    count = stream.count()
-    for keyword in stream.keywords():
-        if keyword in ATTRIBUTE_STARTS:
-            owner = keyword
-            count = stream.count()
-        else:
-            attributes[owner] |= _attributes(stream, keyword, count)
+def _check_ending(stream: _Stream, kind: str, geometry: _Geometry, last_keyword: str) -> None:
+    """Warn of any sign that the file, whose last section has this keyword, should go on."""
+    file = stream.file
+    ends_in_geometry = last_keyword in (*geometry.arrays, *TEXT_SECTIONS)
+    if last_keyword in ATTRIBUTE_STARTS:
+        file.warn(f"no array follows {last_keyword.upper()}, so the file may be cut short")
+    elif kind == "structured_points" and ends_in_geometry and not {"origin", "spacing"} <= set(geometry.arrays):
+        file.warn("the ORIGIN or the SPACING is missing, so the file may be cut short")
+
+    if stream.binary and last_keyword not in TEXT_SECTIONS:
+        return
+    if last_keyword == "cell_types" and np.isin(geometry.arrays[last_keyword][-1:], list(STRAIGHT_CORNERS)).all():
+        return  # the number of the cell's corners confirms its type
+    highest = len(geometry.points(kind)) - 1 if last_keyword in POLYDATA_TYPES else None
+    _, _, open_line = stream.data.rpartition(b"\n")
+    check_last_word(file, open_line.decode(errors="replace"), highest)
 
 
 def vtk_legacy(file: File) -> Mesh:
@@ -319,17 +334,25 @@ def vtk_legacy(file: File) -> Mesh:
 
     geometry = _Geometry(stream)
     attributes: dict[str, dict[str, Array]] = {start: {} for start in ATTRIBUTE_STARTS}
+    owner: dict[str, Array] | None = None  # of the attributes being read
+    keyword = ""
     for keyword in stream.keywords():
-        if keyword not in ATTRIBUTE_STARTS:
+        if owner is None and keyword not in ATTRIBUTE_STARTS:
             geometry.read(keyword)
             continue
         try:
-            _read_attributes(stream, keyword, attributes)
+            if keyword in ATTRIBUTE_STARTS:
+                owner = attributes[keyword]
+                count = stream.count()
+            elif owner is not None:
+                owner |= _attributes(stream, keyword, count)
         except ValueError as error:
             if kind != "polydata":  # a grid may be one of ours, whose labels are among its attributes
                 raise
             file.warn(f"kept the mesh, but not all its attributes ({error})")
             break
-    if kind == "unstructured_grid" and not geometry.lists:
-        file.warn("the grid has no CELLS, so the file may be cut short")
-    return vtk_mesh(file, geometry.points(kind), geometry.cells(), attributes["point_data"], attributes["cell_data"])
+    mesh = vtk_mesh(file, geometry.points(kind), geometry.cells(), attributes["point_data"], attributes["cell_data"])
+    _check_ending(stream, kind, geometry, keyword)
+    is_cloud = kind == "polydata" and owner is not None  # attributes follow the points, so no cells were lost
+    mesh.may_lack_cells = not (geometry.lists or geometry.dimensions or is_cloud)
+    return mesh

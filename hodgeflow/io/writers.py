@@ -153,7 +153,7 @@ def _vtk_labels(K: Complex, origin: Origin) -> dict[str, Array]:
         if K.labels == tuple(range(len(K.labels))):
             return {}
         labels = np.array(K.labels, np.int64)
-        narrow = labels.astype(np.int32)  # a legacy file calls 64 bits "long", which on Windows means 32
+        narrow = labels.astype(np.int32)  # which every reader of legacy files knows
         return {VTK_INTEGER_LABEL: narrow if np.array_equal(narrow, labels) else labels}
     texts = [text.encode() for text in spell(origin, K.labels)]
     width = max(_VTK_LEAST_TEXT_BYTES, *map(len, texts))
@@ -206,3 +206,7 @@ def write_vtk(K: Complex | Design, path: FilePath) -> None:
     mesh = meshio.Mesh(points, cells, point_data=_vtk_labels(K, Origin(name)), cell_data=cell_data)
     with replacing(path) as draft:
         meshio.write(draft, mesh, file_format=_VTK_FORMATS[suffix])
+        if suffix == "vtk":
+            # meshio calls 64 bits "long", which VTK on Windows reads as 32.
+            heading = f"\n{VTK_INTEGER_LABEL} 1 {len(points)} ".encode()
+            draft.write_bytes(draft.read_bytes().replace(heading + b"long\n", heading + b"vtktypeint64\n", 1))
