@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['EXPORT', 'UNPACK', 'SIGNATURES', 'CONTROL_CHARACTER', 'JSON_START', 'JSON_KINDS', 'OTHER_FORMAT', 'LEADING_COMMENTS',
-           'MARKUP', 'WEB_PAGE', 'SECTION', 'BRACKETED', 'OPENINGS', 'json_kind', 'refuse_foreign']
+           'MARKUP', 'WEB_PAGE', 'SECTION', 'BRACKETED', 'OPENINGS', 'SUFFIXES', 'json_kind', 'refuse_foreign',
+           'refuse_foreign_name']
 
 # %% ../../nbs/api/io/26_foreign.ipynb #81d85206
 import re
@@ -63,14 +64,17 @@ OTHER_FORMAT = f"pass format= if it is one that this reader knows, or {EXPORT}"
 LEADING_COMMENTS = re.compile(r"(\s*(#|%|//|;|\*\*).*\n)*\s*")
 MARKUP = re.compile(r"<[?!]|</[\w:.-]+>|<[\w:.-]+\s+[\w:.-]+=[\"']")  # a declaration, an end tag or an attribute
 WEB_PAGE = re.compile(r"<(!doctype html|html|body|script|div|table)[\s>]", re.IGNORECASE)
-SECTION = re.compile(r"^(\*[A-Za-z]{4,}( +\d+|, *\w+=.*)?|\$End\w+|\w+_SECTION)[ \t]*$", re.MULTILINE)
+SECTION = re.compile(r"^(\*[A-Za-z]{4,}( +\d+| +data|, *\w+=.*)?|\$End\w+|\w+_SECTION)[ \t]*$", re.MULTILINE)
 BRACKETED = re.compile(r"^\[[A-Za-z][\w -]+\][ \t]*$", re.MULTILINE)  # one such line may be a table's title
 OPENINGS = {
     r"version https://git-lfs": "a Git LFS pointer, and not the data; fetch that with git lfs pull",
     r"\{\\rtf": f"a rich-text document; {EXPORT}",
-    r'(strict +)?(di)?graph( +\w+| +".*")?\s*\{\s': "a Graphviz file; read it with networkx, and use from_networkx",
+    r'(strict +)?(di)?graph( +\w+| +".*")?\s*\{(\s|.*-[->])': (
+        "a Graphviz file; read it with networkx, and use from_networkx"
+    ),
     r"(c( .*)?\n)*p +[a-z]+ +\d+ +\d+\s*\n(?!p )": f"a DIMACS problem file; {EXPORT}",
-    r"(?i:@relation |dl[ ,\n]+n *=)|function \w+ *=|33D32945|ISO-10303|0\nSECTION\n|NAME\b.*\nROWS\n": (
+    r"LEDA\.GRAPH": f"a LEDA graph; {EXPORT}",
+    r"(?i:@relation |dl[ ,\n]+n[rcm]? *=)|function \w+ *=|33D32945|ISO-10303|0\nSECTION\n|NAME\b.*\nROWS\n": (
         f"another program's model file; {OTHER_FORMAT}"
     ),
 }
@@ -100,3 +104,23 @@ def refuse_foreign(file: File) -> None:
     kind = _binary_kind(file) or _text_kind(file)
     if kind:
         raise file.error(f"this seems to be {kind}")
+
+# %% ../../nbs/api/io/26_foreign.ipynb #8f4f36c6
+SUFFIXES = {
+    ("node", "ele", "face", "poly", "smesh", "neigh"): "part of a mesh of Triangle's or TetGen's",
+    ("tgf",): "the Trivial Graph Format",
+    ("sif",): "Cytoscape's SIF",
+    ("lgl",): "an LGL graph",
+    ("hgr",): "an hMETIS hypergraph",
+    ("cnf",): "a DIMACS problem file",
+    ("gmt",): "gene sets, each after its name and description",
+    ("yaml", "yml"): "YAML",
+}
+
+
+def refuse_foreign_name(file: File) -> None:
+    """Raise an error if the file's suffix is that of a format with no reader here."""
+    for suffixes, kind in SUFFIXES.items():
+        if file.suffix in suffixes:
+            advice = f"{EXPORT}, or pass format='edges' or format='simplices' if each row is a link or a set"
+            raise file.error(f"by its name this is {kind}; {advice}")

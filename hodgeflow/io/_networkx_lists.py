@@ -294,6 +294,8 @@ def list_format(file: File) -> str | None:
         return file.suffix
     if ADJACENCY_HEADER.match(file.head()):
         return "adjlist"
+    if re.match(r"(#.*\n)*(\S+ 0\n)*\S+ \d+\n\S+ \{('.*)?\}\n", file.head()):  # a count, then a neighbour
+        return "multiline_adjlist"
     if has_dictionaries(file) or (file.suffix == "edgelist" and _has_split_labels(file)):
         return "edgelist"
     return None

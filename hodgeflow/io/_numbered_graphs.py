@@ -368,6 +368,21 @@ def konect(
 SPARE_LINES = 100  # for comments, and blank lines at the end; a METIS file has little but a line for each vertex
 
 
+def _starts_as_metis(header: _MetisHeader, head: str) -> bool:
+    """Whether ragged lines list each other as neighbours, which shows even in a file that is cut short."""
+    whole_lines, _, _ = re.sub(r"(?m)^[ \t]*[%#].*\n", "", head).lstrip().rpartition("\n")
+    top, *rows = [line.split() for line in whole_lines.split("\n")]
+    start = header.size_count + header.vertex_weight_count
+    step = 2 if header.has_edge_weights else 1
+    if len({len(row) for row in [top, *rows] if row}) == 1 or not all(word.isdecimal() for row in rows for word in row):
+        return False
+    listed = {(vertex, int(word)) for vertex, row in enumerate(rows, 1) for word in row[start::step]}
+    if len(rows) > header.vertex_count or any(v == u or not 1 <= v <= header.vertex_count for u, v in listed):
+        return False
+    among_rows = {(u, v) for u, v in listed if v <= len(rows)}
+    return bool(among_rows) and all((v, u) in listed for u, v in among_rows)
+
+
 def _is_metis(file: File) -> bool:
     start = re.sub(r"(?m)^[ \t]*[%#].*", "", file.head()).strip()
     if not re.fullmatch(r"[\d\s.eE+-]+", start):
@@ -376,6 +391,8 @@ def _is_metis(file: File) -> bool:
     header = _metis_header(first)
     if header is None:
         return False
+    if _starts_as_metis(header, file.head()):
+        return True
     if file.suffix == "graph":
         is_ragged = len({len(row) for row in [first, *(rows[:-1] or rows)]}) > 1  # the head may end within its last row
         numbers = [int(word) for row in rows for word in row[:2] if word.isdecimal()]

@@ -12,7 +12,7 @@ from typing import Any
 from .._core.arguments import choice
 from ..complexes import Complex
 from ._coordinates import Points, place
-from ._foreign import refuse_foreign
+from ._foreign import refuse_foreign, refuse_foreign_name
 from ._forms import table_form
 from ._graphs import GRAPH_PARSERS, graph_format
 from ._headers import find_header
@@ -43,6 +43,7 @@ def _format(file: File) -> str | None:
     if table_format(file) == "tntp":
         return "tntp"
     refuse_foreign(file)
+    refuse_foreign_name(file)
     return "edges" if file.suffix in ("edges", "edgelist") else None
 
 # %% ../../nbs/api/io/01_readers.ipynb #2f1efc7c
