@@ -168,7 +168,7 @@ def _bulk_grid(rows: Rows) -> Grid | None:
         return None
     side = table.text(0) if _is_wordy([row[0] for row in body]) else []
     columns = table.columns[1:] if side else table.columns
-    if len(columns) not in (1, len(table.lines)) or any(column.dtype == object for column in columns):
+    if len(columns) not in (1, len(table.lines)) or any(column.dtype.kind == "O" for column in columns):
         return None
     top = rows.cells[start - 1] if start else []
     return Grid(rows.file, np.array(columns, np.float64).T, table.lines, top, side)

@@ -22,6 +22,6 @@ def has_value(table: Table, j: int, marks: Sequence[str] = ()) -> Array:
 
     column = pd.Series(table.columns[j], dtype=table.columns[j].dtype)
     is_gap = column.isna()
-    if column.dtype == object:
+    if column.dtype.kind == "O":  # objects, or one of pandas' types for text
         is_gap |= column.isin([*NO_VALUE, *marks])
     return ~is_gap.to_numpy()

@@ -33,7 +33,11 @@ def _query_edges(table: Table, taken: list[int], labels: list[Any], pairs: Array
             message = f"left out {table.title(third)}, which may hold vertices"
             table.file.warn(f"{message}; pass format='simplices' or format='edges'", table.lines[0])
     vertex_count, link_count = (labels[vertex] for vertex in pairs[0])
-    if link_count == len(pairs) - 1 > 2 and vertex_count == len(np.unique(pairs[1:])):
+    if link_count != len(pairs) - 1 or link_count <= 2:
+        return
+    linked = [labels[vertex] for vertex in np.unique(pairs[1:])]
+    covers_all = isinstance(vertex_count, int) and vertex_count >= max(linked)  # some vertices may have no link
+    if covers_all or vertex_count == len(linked):
         message = "this row was read as a link, but may count the vertices and the links"
         table.file.warn(f"{message}; pass skip= or format='edges'", table.lines[0])
 
