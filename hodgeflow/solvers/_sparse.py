@@ -12,20 +12,16 @@ from typing import Protocol
 import numpy as np
 
 from .._core.arguments import Array
-from .._linalg.eigen import floor, gap, next_above
+from .._linalg.eigen import floor, gap
 from .._linalg.resolvent import Moments, Resolvent, Shifted
-from ._mixture import Certificates
 from ._problem import Iterate, Iterates, Problem, margin_for, multiplicative_step
 from ._quasi_newton import AnyPoint, Descent, Point
 
 # %% auto #0
 __all__ = ['MOST_MISS', 'MISS_SAFETY', 'MARGIN_PARTS', 'SHORTFALL_FRACTION', 'UNDER_GAP', 'LEAST_GAP_OVER_SHIFT',
            'MULTIPLICATIVE_STEPS', 'LEAST_G', 'SMOOTH_MEMORY', 'SMOOTH_PROGRESS', 'RETUNE_EVERY', 'SMOOTH_PATIENCE',
-           'MAX_SMOOTH_ITERATIONS', 'FIRST_GAP_OVER_SHIFT', 'LANCZOS_STEPS', 'RELATIVE_SHIFT', 'MOST_RISE',
-           'RETRY_FACTOR', 'MAX_RISES', 'MAX_DROPS', 'PROMISING', 'LEAD_PARTS', 'GAP_MEMORY', 'GAP_PROGRESS',
-           'GAP_PATIENCE', 'RETREAT_PARTS', 'RETREAT_PENALTY', 'Evaluation', 'Objective', 'gap_floor', 'Progress',
-           'trace_iterate', 'retune', 'Smoothed', 'descend', 'SmoothedTrace', 'solve_trace', 'GapEstimator',
-           'evaluate_at_threshold', 'raise_threshold', 'lower_threshold', 'should_descend', 'solve_gap']
+           'MAX_SMOOTH_ITERATIONS', 'FIRST_GAP_OVER_SHIFT', 'Evaluation', 'Objective', 'gap_floor', 'Progress',
+           'trace_iterate', 'retune', 'Smoothed', 'descend', 'SmoothedTrace', 'solve_trace']
 
 # %% ../../nbs/api/solvers/07_sparse.ipynb #7341dda3
 # The miss in the identity, relative to g @ y. A larger one means a spoilt inverse. A smaller one is added to the
@@ -248,116 +244,3 @@ class SmoothedTrace:
 def solve_trace(problem: Problem, tol: float) -> Iterates:
     """Iterates for the least trace, by quasi-Newton descent on the trace at a small imaginary shift."""
     yield from descend(problem, tol, SmoothedTrace(problem, tol))
-
-# %% ../../nbs/api/solvers/07_sparse.ipynb #ac6ee173
-LANCZOS_STEPS = 10  # a rough estimate will do, since the pivots check the threshold that comes of it
-
-
-class GapEstimator:
-    """Estimates the gap from above by Lanczos's method, and keeps each block's lowest eigenvector for next time."""
-
-    def __init__(self, problem: Problem):
-        self.vectors = [np.zeros(len(Resolvent.of(block).plan.order)) for block in problem.blocks]
-
-    def estimate(self, point: Evaluation) -> float:
-        """A number that is at least the gap at `point`, and usually near it."""
-        least = np.inf
-        for i, shifted in enumerate(point.objective.factorisations(point.y)):
-            # Some other eigenvector may be the lowest by now, so add noise. It is seeded, to make solves repeatable.
-            noise = np.random.default_rng(0).normal(size=len(self.vectors[i]))
-            start = self.vectors[i] + noise / np.linalg.norm(noise)
-            estimate, self.vectors[i], _ = next_above(shifted, start, LANCZOS_STEPS)
-            least = min(least, estimate)
-        return least
-
-# %% ../../nbs/api/solvers/07_sparse.ipynb #5b7955ac
-# s over the last move of t, which is about the distance from t to the gap. The smoothing then changes f by a
-# relative 1e-8, and the pivots still count rightly; a smaller s would magnify the rounding in g.
-RELATIVE_SHIFT = 1e-4
-
-MOST_RISE = 8  # times t: a floor is within this factor of the gap, and Lanczos may find nothing and say inf
-RETRY_FACTOR = 3  # a refused threshold is tried again with a rise this much smaller, or a drop this much larger
-MAX_RISES = 8  # by then the rise is 1 / 2000 of the first, and no longer worth a factorisation
-MAX_DROPS = 20  # enough for a tiny first drop to grow by nine digits
-
-
-def evaluate_at_threshold(problem: Problem, y: Array, t: float, move: float) -> Evaluation | None:
-    """f_t at y, with the shift s that suits a `move` of t; None if it is refused."""
-    return Objective(problem, t, s=move * RELATIVE_SHIFT).evaluate_if_safe(y)
-
-
-def raise_threshold(point: Evaluation, estimated_gap: float) -> Evaluation | None:
-    """The same weights, with t moved halfway to their gap; None if no rise is accepted."""
-    t = point.objective.t
-    rise = min(MOST_RISE * t, (estimated_gap - t) / 2)
-    for _ in range(MAX_RISES):  # the estimate is from above, so halfway may be too far
-        raised = evaluate_at_threshold(point.objective.problem, point.y, t + rise, rise)
-        if raised is not None:
-            return raised
-        rise /= RETRY_FACTOR
-    return None
-
-
-def lower_threshold(point: Evaluation, drop: float) -> Evaluation | None:
-    """The same weights, with t lowered by `drop` or more, so that they have room to move; None if that fails."""
-    t = point.objective.t
-    for _ in range(MAX_DROPS):
-        next_drop = min(RETRY_FACTOR * drop, t)
-        t = max(t - drop, t / 2)  # t must stay positive
-        lowered = evaluate_at_threshold(point.objective.problem, point.y, t, next_drop)
-        if lowered is not None:
-            return lowered
-        drop = next_drop
-    return None
-
-# %% ../../nbs/api/solvers/07_sparse.ipynb #c8823bca
-# These trade rises that come too late, which waste steps, against rises that come too soon, which stall the descent.
-PROMISING = 0.3  # of f: while a step promises more, the minimum for this t is still far
-LEAD_PARTS = 10  # while the lead is under a tenth of bound - t, it is the descent that holds the bound back
-
-
-def should_descend(point: Evaluation, promised_fall: float, bound: float, tol: float) -> bool:
-    """Whether another step at this threshold will do more good than raising it."""
-    t = point.objective.t
-    lead = point.g @ point.y / point.trace_X - t
-    steps_promise_much = promised_fall > PROMISING * point.trace_X * lead  # tr X times the lead is f
-    lead_is_within_tolerance = lead < tol * t / 2
-    lead_is_minor = lead < (bound - t) / LEAD_PARTS
-    return steps_promise_much or lead_is_within_tolerance or lead_is_minor
-
-# %% ../../nbs/api/solvers/07_sparse.ipynb #01f95044
-GAP_MEMORY = 12  # steps: the barrier couples the weights more than the trace does, so the diagonal needs more help
-GAP_PROGRESS = 0.95  # bound - t must fall by 5% to count, since new mixtures keep shaving a little off it
-GAP_PATIENCE = 1000  # iterations without progress; at tight tolerances, long pauses are part of converging
-RETREAT_PARTS = 100  # t first steps back by a hundredth of bound - t, which gives away little of what was won
-RETREAT_PENALTY = 50  # iterations of patience, so that twenty retreats without progress end the solve
-
-
-def solve_gap(problem: Problem, tol: float) -> Iterates:
-    """Iterates for the greatest gap, by the method of centres on the barrier tr (M - t)^-1."""
-    descent = Descent(problem, margin_for(tol, MARGIN_PARTS), GAP_MEMORY)
-    estimator = GapEstimator(problem)
-    certificates = Certificates(problem, tol)
-    progress = Progress(GAP_PROGRESS)
-    t = gap_floor(problem, problem.centre) / 2  # as if it had risen halfway from 0
-    point = evaluate_at_threshold(problem, problem.centre, t, move=t)
-
-    while point is not None and progress.stalled_for <= GAP_PATIENCE:
-        t = point.objective.t
-        certificates.add((point.g + point.error) / point.trace_X)
-        bound = certificates.bound
-        yield Iterate(point.y, t, bound)
-        progress.record(bound - t)
-
-        if should_descend(point, descent.promised_fall, bound, tol):
-            moved = descent.step(point, point.objective.evaluate_if_safe)
-        else:
-            moved = raise_threshold(point, estimator.estimate(point))
-
-        if moved is None:  # stalled against the barrier, where the curvature is not typical
-            moved = lower_threshold(point, drop=(bound - t) / RETREAT_PARTS)
-            descent.forget_stiffness()
-            progress.penalise(RETREAT_PENALTY)
-        if moved is not None and moved.objective is not point.objective:
-            descent.follow(point, moved)
-        point = moved
