@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .._core.arguments import Array
 from .._linalg.eigen import next_above
 from .._linalg.resolvent import Resolvent
 from ._mixture import Certificates
