@@ -11,14 +11,15 @@ import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array
-from .._core.limits import allowed, require, require_all
+from .._core.limits import require, require_all
 from .._core.runtime import CORES, compiled
-from .ordering import Ordering, elimination_order
+from .._core.stopping import checkpoint
+from .ordering import minimum_degree, nested_dissection
 
 # %% auto #0
-__all__ = ['NONE', 'BYTES_PER_ENTRY', 'SEARCH_PAST_LIMIT', 'MAX_WIDTH', 'PADDING_FACTOR', 'PADDING_ENTRIES', 'SCATTER_WORK',
-           'PANEL_OVERHEAD', 'MIN_THREADED_WORK', 'SUBTREES_PER_CORE', 'BYTES_PER_PRODUCT', 'Tree', 'Panels', 'Plan',
-           'plan', 'permuted']
+__all__ = ['NONE', 'WORTH_DISSECTING', 'HOPELESS', 'MAX_WIDTH', 'PADDING_FACTOR', 'PADDING_ENTRIES', 'SCATTER_WORK',
+           'PANEL_OVERHEAD', 'MIN_THREADED_WORK', 'SUBTREES_PER_CORE', 'BYTES_PER_ENTRY', 'BYTES_PER_PRODUCT', 'Tree',
+           'Panels', 'Cost', 'Plan', 'cost_of', 'plan', 'permuted']
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #fb440884
 NONE = -1  # the parent of a root, and the core of a panel at the top of the tree
@@ -104,44 +105,45 @@ def _entry_counts(indptr: Array, indices: Array, order: Array, position: Array, 
     return count
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #32b484d1
-# An allowance, not a count: a complex number takes 16 bytes, and the rest is for padding, indices and working copies.
-BYTES_PER_ENTRY = 64
-# The ordering goes on to this multiple of the limit, so that a factor nearly within reach is told its true cost.
-SEARCH_PAST_LIMIT = 10
-
-
 def _operations(count: Array) -> float:
     """The cost of a factor with these numbers of entries in its columns."""
     return float((count.astype(float) ** 2).sum())
 
 
-def _require_affordable(count: Array, settled: int) -> None:
-    """Refuse a factor past the limits. `count` has its columns' entries, in the order that the search gave."""
-    n = len(count)
-    most = count.copy()
-    most[settled:] = np.arange(n - settled, 0, -1)
-
-    needs = {"operations": _operations(most), "memory": float(BYTES_PER_ENTRY) * most.sum()}
-    task = f"A sparse factorisation of order {n:,}, which fills in,"
-    require_all(needs, task, "Use a smaller or more local complex", at_most=settled < n)
-
-
-def _elimination_tree(graph: sp.csr_array, order: Array | None) -> Tree:
-    """The tree for this order of elimination, or else for a low-fill one. Refuses a factor that is too large."""
-    if order is None:
-        ordering = elimination_order(graph, SEARCH_PAST_LIMIT * float(allowed("operations")))
-    else:
-        ordering = Ordering(order, settled=len(order))
-    parent = _parents(graph.indptr, graph.indices, ordering.order, np.argsort(ordering.order))
+def _elimination_tree(graph: sp.csr_array, order: Array) -> Tree:
+    """The tree for this order of elimination."""
+    parent = _parents(graph.indptr, graph.indices, order, np.argsort(order))
+    checkpoint()
 
     new_position = _postorder(parent)
     old_position = np.argsort(new_position)
-    order = ordering.order[old_position]
+    order = order[old_position]
     parent = _renumbered(parent[old_position], new_position)
+    checkpoint()
 
     count = _entry_counts(graph.indptr, graph.indices, order, np.argsort(order), parent)
-    _require_affordable(count[new_position], ordering.settled)
     return Tree(order, parent, count)
+
+# %% ../../nbs/api/linalg/05_symbolic.ipynb #4c04e269
+# Operations for each entry of the matrix. Past this, halving a dozen factorisations saves more than METIS takes.
+WORTH_DISSECTING = 500
+HOPELESS = 1e13  # operations; such a factor holds tens of gigabytes, so minimum degree need not finish its search
+
+
+def _low_fill_tree(graph: sp.csr_array) -> Tree:
+    """The tree for minimum degree, or for nested dissection if that is worth trying and does better."""
+    tree = _elimination_tree(graph, minimum_degree(graph, HOPELESS))
+    operations = _operations(tree.entry_count)
+    if operations <= WORTH_DISSECTING * graph.nnz:
+        return tree
+
+    order = nested_dissection(graph)
+    if order is None:
+        return tree
+    dissected = _elimination_tree(graph, order)
+    if _operations(dissected.entry_count) < operations:
+        return dissected
+    return tree
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #eb52af61
 # Tuning choices. Wider panels make fewer and larger BLAS calls, but the work within a panel is done by plain loops.
@@ -360,8 +362,18 @@ def _assign_cores(tree: Tree, panels: Panels) -> Array:
     return _deal(panel_parent, work, CORES)
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #25fb7bd6
+# An allowance, not a count: a complex number takes 16 bytes, and the rest is for padding, indices and working copies.
+BYTES_PER_ENTRY = 64
 # An allowance, not a count: a product has a slot of 8 bytes, and up to two entries in each working copy of the pattern.
 BYTES_PER_PRODUCT = 64
+
+
+class Cost(NamedTuple):
+    """What one factorisation takes, in the units of the limits with these names."""
+
+    operations: float
+    memory: float
+    order: Array  # the order of elimination that costs this
 
 
 class Plan(NamedTuple):
@@ -384,10 +396,33 @@ def _count_products(C: sp.csr_array) -> int:
 
 
 def _graph(C: sp.csr_array) -> sp.csr_array:
-    """The pattern of C C^T with a full diagonal, and with the 32-bit indices that the ordering takes."""
+    """The pattern of C C^T for C >= 0, with a full diagonal, and with the 32-bit indices that the ordering takes."""
+    products = _count_products(C)
+    task = f"A sparse matrix of {products:.3g} products"
+    require("memory", BYTES_PER_PRODUCT * products, task, "Use a smaller complex")
+
     graph = (C @ C.T + sp.eye_array(C.shape[0], format="csr")).tocsr()
     graph.indices, graph.indptr = sp.safely_cast_index_arrays(graph, np.int32)
     return graph
+
+
+def _cost(tree: Tree) -> Cost:
+    """The cost of the factor with this tree."""
+    memory = BYTES_PER_ENTRY * float(tree.entry_count.sum())
+    return Cost(_operations(tree.entry_count), memory, tree.order)
+
+
+def cost_of(C: sp.sparray, *, quick: bool = False) -> Cost:
+    """The cost of `plan(C)`'s factor, however large. Only a C C^T that is itself too large to hold is refused.
+
+    With `quick`, the cost in an order that takes little time to find: minimum degree, given up as soon as the factor
+    is seen to fill in. That is the true cost on a planar complex, and may be far above it on others.
+    """
+    graph = _graph(abs(C).tocsr())
+    if quick:
+        order = minimum_degree(graph, WORTH_DISSECTING * graph.nnz)
+        return _cost(_elimination_tree(graph, order))
+    return _cost(_low_fill_tree(graph))
 
 
 def plan(C: sp.sparray, order: Array | None = None) -> Plan:
@@ -397,18 +432,21 @@ def plan(C: sp.sparray, order: Array | None = None) -> Plan:
     The rows are eliminated in a postorder of `order`, which by default is chosen for low fill.
     """
     C = abs(C).tocsr()  # so that no entry of C C^T cancels
-    products = _count_products(C)
-    task = f"A sparse matrix of {products:.3g} products"
-    require("memory", BYTES_PER_PRODUCT * products, task, "Use a smaller complex")
-
     graph = _graph(C)
-    tree = _elimination_tree(graph, order)
+    if order is None:
+        tree = _low_fill_tree(graph)
+    else:
+        tree = _elimination_tree(graph, order)
+
+    cost = _cost(tree)
+    task = f"A sparse factorisation of order {C.shape[0]:,}, which fills in,"
+    require_all({"operations": cost.operations, "memory": cost.memory}, task, "Use a smaller or more local complex")
     panels = _lay_out(graph, tree)
 
     by_column = C[tree.order].tocsc()
     columns = _by_first_row(by_column)
     by_column = by_column[:, columns]
-    slots = _slots(by_column.indptr, by_column.indices, products, panels)
+    slots = _slots(by_column.indptr, by_column.indices, _count_products(C), panels)
 
     core = _assign_cores(tree, panels)
     return Plan(
@@ -419,7 +457,7 @@ def plan(C: sp.sparray, order: Array | None = None) -> Plan:
         diagonal=_diagonal_places(panels),
         core_panels=[np.flatnonzero(core == number) for number in range(core.max() + 1)],
         top_panels=np.flatnonzero(core == NONE),
-        operations=_operations(tree.entry_count),
+        operations=cost.operations,
     )
 
 
