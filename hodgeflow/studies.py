@@ -24,12 +24,12 @@ import numpy as np
 from ._core.arguments import flag, integer, plain
 from ._core.limits import borrowing
 from ._core.runtime import in_background
+from ._core.stopping import interrupt_when, watching
 from .builders import rips
 from .complexes import Complex
 from .design import optimize_weights
 from .design._solving import collecting_outcomes
 from .limits import Limits, get_limits
-from .solvers._driver import Step
 from .solvers._run import ContradictedBoundError
 
 if TYPE_CHECKING:
@@ -181,29 +181,26 @@ def _failure(error: BaseException) -> _Row:
 def _run(job: _Job, stop: threading.Event | None) -> _Row:
     """The outcome of one case, which is unfinished only if it was interrupted.
 
-    Setting `stop` ends its solve at the next iteration.
+    Setting `stop` ends it at its next checkpoint.
     """
-
-    def stop_if_asked(step: Step) -> None:
-        if stop is not None and stop.is_set():
-            raise KeyboardInterrupt
-
+    if stop is None:
+        stop = threading.Event()
     options = {name: value for name, value in job.case.items() if name != "complex" and name not in _RANDOM_DEFAULTS}
     outcome: _Row = {}
     try:
-        with borrowing(asdict(job.limits)), collecting_outcomes() as solves:
+        with borrowing(asdict(job.limits)), watching(interrupt_when(stop)), collecting_outcomes() as solves:
             K = job.complex
             if K is None:
                 K = _random_complex(job.case)
             outcome.update(_sizes(K))
-            design = optimize_weights(K, progress=stop_if_asked, **options)
+            design = optimize_weights(K, progress=False, **options)
+            if any(solve.interrupted for solve in solves):
+                return _UNFINISHED
+            figures = {name: getattr(design, name) for name in _DESIGN_COLUMNS}  # any that were left are computed now
     except Exception as error:
         return outcome | _failure(error)
-    if any(solve.interrupted for solve in solves):
-        return _UNFINISHED
 
-    for name in _DESIGN_COLUMNS:
-        outcome[name] = getattr(design, name)
+    outcome.update(figures)
     outcome["method_used"] = design.method
     if job.keep_design:
         outcome["design"] = design
@@ -387,6 +384,7 @@ def sweep(
     pandas.DataFrame
         A row for each case, in order: its settings as you wrote them, the size of its complex, and its design's
         figures. `status` is the design's, or "failed" (see `error`), or "unfinished" after an interrupt.
+        A design that ran out of time is evaluated for its row, even if that takes it well past its `time_limit`.
 
     Warns
     -----

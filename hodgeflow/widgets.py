@@ -15,6 +15,7 @@ import numpy as np
 
 from ._core.labels import noun_for
 from ._core.lookup import check_complex
+from ._core.stopping import interrupt_when, watching
 from .builders import rips
 from .complexes import Complex
 from .design import optimize_weights
@@ -281,35 +282,43 @@ class _Session:
 
     def _solve_and_show(self) -> None:
         try:
-            self.design = self._solve()
-            self._show(self.design)
+            K = self.complex()
+            with watching(interrupt_when(self._stop_requested)):
+                self.design = self._solve(K)
+                self._stop_requested.clear()  # it takes another press to stop the drawing
+                self._show(self.design)
+        except KeyboardInterrupt:
+            self.view.finish_progress(optimal=False)
+            self.view.say("Stopped. The latest result is in .design.")
         finally:
             self.view.set_locked(False)
 
-    def _solve(self) -> Design:
+    def _solve(self, K: Complex) -> Design:
         k = self.view.value_of("order")
         objective = self.view.value_of("objective")
         vary = self.view.value_of("side")
         self.view.reset_progress()
         self.view.pause_film()
-        self.view.say("Optimising…")
+        self.view.say("Setting up…")
         # The widget shows the status itself; a warning from this thread would land in some other cell.
         with collecting_outcomes():
-            return optimize_weights(self.complex(), k, objective=objective, vary=vary, progress=self._on_step)
+            return optimize_weights(K, k, objective=objective, vary=vary, progress=self._on_step)
 
     def _on_step(self, step: Step) -> None:
         self.view.show_progress(_progress_fraction(step.suboptimality))
         self.view.say(f"Iteration {step.iteration}: value {step.value:.6g}, bound {step.bound:.6g}")
-        if self._stop_requested.is_set():
-            raise KeyboardInterrupt  # the solver catches this, and returns its best design so far
 
     def _show(self, design: Design) -> None:
         self._film = None
-        self.view.say("Drawing…")
-        self.view.show_table(design)
-        overview = self._panels.overview(design)
         self.view.hide_film()
-        self.view.show_picture(overview)
+        self.view.show_table(design)
+        if not design.evaluated:
+            self.view.finish_progress(optimal=False)
+            self.view.say("Interrupted, with no time to evaluate or draw the weights. The result is in .design.")
+            return
+
+        self.view.say("Drawing…")
+        self.view.show_picture(self._panels.overview(design))
 
         before, after = _flows_before_and_after(design)
         self._film = self._panels.Film(before, after)
@@ -387,7 +396,7 @@ class Explorer:
         self._session.start()
 
     def stop(self) -> None:
-        """Press Stop: end the solve after its current step, and keep the best design so far.
+        """Press Stop: end the solve within about a second, at any stage, and keep the best design so far.
 
         Examples
         --------

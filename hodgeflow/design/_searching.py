@@ -6,18 +6,20 @@
 from __future__ import annotations
 
 import warnings
+from contextlib import closing
 from typing import NamedTuple
 
 import numpy as np
 
 from .._core.arguments import Array
 from .._core.runtime import one_blas_thread
+from ._pending import GAP_TIE
 from ._settings import Settings
-from ._solving import GAP_TIE, WHY_SHORT
+from ._solving import WHY_SHORT
 from ..solvers import _gap_search, _large_search, _small_search
 from ..solvers._bases import cheapest
 from ..solvers._choice import Choice, Offer, Offers
-from ..solvers._driver import Step, Unvaried, is_interrupt, reporter
+from ..solvers._driver import Step, Unvaried, report, watch_for
 from ..solvers._run import CHECK_AT, CROSSING_ALLOWED, Contradiction, combine, measure, report_contradictions
 
 # %% auto #0
@@ -49,8 +51,7 @@ def offers_for(choice: Choice, tol: float, rng: np.random.Generator) -> Offers:
 # %% ../../nbs/api/design/10_searching.ipynb #69f2697d
 def _joined(choice: Choice, down: Unvaried, up_value: float) -> float:
     """The value, or the bound, of the whole, given the up side's."""
-    down_rank = sum(block.rank for block in down.blocks.values())
-    return float(combine(choice.objective, [down.value, up_value], [down_rank, choice.block.rank]))
+    return float(combine(choice.objective, [down.value, up_value], [down.rank, choice.block.rank]))
 
 
 def _limiting_side(choice: Choice, down: Unvaried, up_value: float, tol: float) -> str | None:
@@ -138,34 +139,39 @@ def run_search(choice: Choice, down: Unvaried, tol: float, settings: Settings, r
         bound = _joined(choice, down, best.bound)
         return Step(iteration, clock.elapsed(), value, bound)
 
+    def take(offer: Offer) -> None:
+        iteration = len(history)
+        best.consider(offer)
+        if state(iteration).suboptimality <= tol:
+            best.check()
+        history.append(state(iteration))
+        report(history[-1], tol, watch, settings.progress)
+
     # The search aims inside the tolerance, which leaves room for the error in its own values.
     offers = offers_for(choice, CHECK_AT * tol, rng)
-    status = "feasible"
-    try:
-        with reporter(settings.progress, tol, clock) as report, one_blas_thread():
-            for iteration, offer in enumerate(offers):
-                if iteration == 0:
-                    best = BestOffer(choice, offer)
-                best.consider(offer)
-                if state(iteration).suboptimality <= tol:
-                    best.check()
-                history.append(state(iteration))
-                report(history[-1])
+    with closing(watch_for(clock, settings.progress)) as watch, one_blas_thread():
+        with watch.stage("finding a first selection", overtime=None):
+            first = next(offers)
+            best = BestOffer(choice, first)
+            take(first)
 
-                if history[-1].suboptimality <= tol:
+        with watch.stage("searching", overtime=0):
+            while watch.reason is None and history[-1].suboptimality > tol:
+                offer = next(offers, None)
+                if offer is None:
                     break
-                if clock.seconds_left() <= 0:
-                    status = "time_limit"
-                    break
-    except (KeyboardInterrupt, SystemError) as error:
-        if not is_interrupt(error):
-            raise
-        status = "interrupted"
-        if not history:
-            best = BestOffer(choice, _last_resort(choice))
-            history.append(state(0))
+                take(offer)
+        status = watch.reason or "feasible"
 
-    best.check()
+        is_evaluated = False
+        while not is_evaluated:  # a first interrupt only starts this again
+            with watch.stage("evaluating the selection", overtime=None):
+                if not history:
+                    best = BestOffer(choice, _last_resort(choice))
+                    history.append(state(0))
+                best.check()
+                is_evaluated = True
+
     history[-1] = state(history[-1].iteration)
     if history[-1].suboptimality <= tol:
         status = "optimal"

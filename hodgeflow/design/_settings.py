@@ -11,9 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._core.arguments import choice, flag, number
-from ..solvers._driver import Clock, Progress
+from ..solvers._driver import Progress
 from ..solvers._methods import DEFAULT_TOL, Method, choose
 from ..solvers._problem import Problem
+from ..solvers._watch import Clock
 
 # %% auto #0
 __all__ = ['GOALS', 'DEFAULT_SOLVER', 'Settings', 'read_settings']
@@ -37,17 +38,19 @@ class Settings:
     progress: Progress
 
     def method_for(self, problems: list[Problem]) -> Method:
-        """The method for these problems, with its tolerance, if it can finish them all."""
+        """The method for these problems, with its tolerance."""
         name = self.method
         if name == "auto":
             name = choose(problems, self.objective, self.tol)
-        tol = self.tol
-        if tol is None:
-            tol = DEFAULT_TOL[name][self.objective]
+        return Method(name, self.objective, self.tol_for(name), self.solver)
 
-        method = Method(name, self.objective, tol, self.solver)
-        method.check_size(problems)
-        return method
+    def tol_for(self, name: str) -> float:
+        """The tolerance for the method of this name. "auto", if it was never settled, has the looser default."""
+        if self.tol is not None:
+            return self.tol
+        if name == "auto":
+            name = "sparse"
+        return DEFAULT_TOL[name][self.objective]
 
 
 def read_settings(
@@ -81,7 +84,7 @@ def read_settings(
     if progress is not None and not callable(progress):
         flag(progress, "progress")
 
-    deadline = np.inf
+    limit = np.inf
     if time_limit is not None:
-        deadline = started + number(time_limit, "time_limit", zero=True, infinite=True)
-    return Settings(objective, method, solver.upper(), tol, Clock(started, deadline), progress)
+        limit = number(time_limit, "time_limit", zero=True, infinite=True)
+    return Settings(objective, method, solver.upper(), tol, Clock(started, limit), progress)

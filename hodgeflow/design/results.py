@@ -21,6 +21,7 @@ from .._linalg.gram import Gram
 from .._linalg.resolvent import Resolvent
 from .._linalg.sides import side_of
 from ..complexes import Complex
+from ._pending import Pending
 from ._requests import Terms
 from ._settings import GOALS
 from ..solvers._driver import Step
@@ -174,12 +175,12 @@ class Design(Summary):
         The weights that were chosen, in these words however they were asked for.
     part : {"full", "up", "down"}
         The part of the Laplacian, likewise.
-    method : {"dense", "sparse", "sdp"}
-        The method that was used.
+    method : {"dense", "sparse", "sdp", "auto"}
+        The method that was used; "auto" if the solve was stopped before one was chosen.
     tol : float
         The suboptimality that it aimed at.
     status : {"optimal", "inaccurate", "time_limit", "interrupted"}
-        "optimal" if `suboptimality <= tol`, and otherwise why not.
+        "optimal" if the solve found that `suboptimality <= tol`, and otherwise why it did not.
     baseline, value : float
         The objective on `baseline_complex`, and on `complex`.
     bound : float
@@ -195,6 +196,12 @@ class Design(Summary):
     --------
     optimize_weights : Makes one.
     save : Stores one.
+
+    Notes
+    -----
+    A large design that is stopped may be returned before it is `evaluated`. Its `baseline`, `value`, `bound`,
+    `limited_by` and `history` are then computed on first use, exactly, however long that takes. Saving, pickling or
+    copying it uses them all; printing it uses none.
 
     Examples
     --------
@@ -224,6 +231,24 @@ class Design(Summary):
     history: tuple[Step, ...]
     _terms: tuple[Terms, ...]  # what was asked of each varied side, the lower first
 
+    if not TYPE_CHECKING:  # a type checker would take this to allow any attribute
+
+        def __getattribute__(self, name: str) -> Any:
+            found = super().__getattribute__(name)
+            if isinstance(found, Pending):
+                found = getattr(found, name)
+                vars(self)[name] = found  # the class is frozen, so this goes round `__setattr__`
+            return found
+
+    def _is_known(self, name: str) -> bool:
+        """Whether a field can be read with no work."""
+        return not isinstance(vars(self)[name], Pending)
+
+    @property
+    def evaluated(self) -> bool:
+        """False if the solve was stopped with no time to evaluate it, until its figures have been used."""
+        return all(self._is_known(name) for name in ("baseline", "value", "bound", "limited_by"))
+
     @property
     def improvement(self) -> float:
         """The fall in the trace, or the rise in the gap or the geometric mean, as a fraction of the baseline."""
@@ -239,6 +264,8 @@ class Design(Summary):
     @property
     def iterations(self) -> int:
         """The solver's iterations, over both sides."""
+        if not self._is_known("history"):
+            return vars(self)["history"].iterations
         return self.history[-1].iteration
 
     def explain(self, *, count: int = 5, threshold: float | None = None) -> Explanation:
@@ -365,14 +392,13 @@ class Design(Summary):
         varied = " and ".join(noun_for(terms.order) for terms in self._terms)
         title = f"{goal} of the {self.part} Laplacian of order {self.k}, by weighting the {varied}"
 
-        direction = "worse" if self.improvement < -_NO_CHANGE else "better"
         rows: list[tuple[str, Any]] = [
-            ("before", self.baseline),
-            ("after", f"{self.value:.6g} ({abs(self.improvement):.1%} {direction})"),
-            ("bound", f"{self.bound:.6g} (suboptimality {self.suboptimality:.1e})"),
+            *self._figure_rows(),
             ("status", self.status),
             ("time", f"{self.seconds:.2g} s ({self.iterations} iterations, {self.method})"),
         ]
+        if not self._is_known("limited_by"):
+            return title, rows
 
         is_capped = self.limited_by is not None and self.vary not in ("both", self.limited_by)
         if is_capped:
@@ -380,6 +406,24 @@ class Design(Summary):
             advice = f'to go on, weight the {noun_for(capping_order)} too: vary="both"'
             rows.append(("capped", f"by the {self.limited_by} side; {advice}"))
         return title, rows
+
+    def _figure_rows(self) -> list[tuple[str, Any]]:
+        """The summary's rows for the baseline, the value and the bound. Showing them computes none."""
+        field_of = {"before": "baseline", "after": "value", "bound": "bound"}
+        if all(self._is_known(name) for name in field_of.values()):
+            direction = "worse" if self.improvement < -_NO_CHANGE else "better"
+            return [
+                ("before", self.baseline),
+                ("after", f"{self.value:.6g} ({abs(self.improvement):.1%} {direction})"),
+                ("bound", f"{self.bound:.6g} (suboptimality {self.suboptimality:.1e})"),
+            ]
+        rows: list[tuple[str, Any]] = []
+        for label, name in field_of.items():
+            if self._is_known(name):
+                rows.append((label, getattr(self, name)))
+            else:
+                rows.append((label, f"not yet evaluated; .{name} computes it"))
+        return rows
 
     def _to_stored(self) -> Stored:
         """The design in the format of `save`: its complex, and more."""

@@ -14,9 +14,9 @@ from numpy.typing import ArrayLike
 from .._core.lookup import check_order
 from ..complexes import Complex
 from ._choices import read_choice, read_rng, read_upper_target, subcomplex
+from ._pending import measure_unvaried
 from ._searching import run_search
 from ._settings import read_settings
-from ._solving import measure_unvaried
 from .selection_results import Selection
 from ..solvers._driver import Step
 
@@ -70,8 +70,8 @@ def select_simplices(
     tol : float, optional
         The suboptimality at which to stop; 1e-6 by default.
     time_limit : float, optional
-        Seconds after which no step is begun, except the first. Then, or on an interrupt, the best selection so far
-        is evaluated and returned, with a warning.
+        Seconds after which the search stops, once it has a first selection. Then, or on an interrupt, the best
+        selection so far is evaluated and returned, with a warning. A second interrupt is raised.
     progress : bool or callable, optional
         None shows a bar on long searches, True always, False never. A function is called with each step, which has
         `iteration`, `seconds`, `value`, `bound` and `suboptimality`.

@@ -15,9 +15,9 @@ from ..complexes import Complex
 from ._budgets import read_budgets
 from ._requests import read_target
 from ._settings import read_settings
-from ._solving import assemble_design, measure_unvaried, report_outcome, start_task
+from ._solving import report_outcome, solve_design
 from .results import Design
-from ..solvers._driver import Step, drive
+from ..solvers._driver import Step
 
 # %% auto #0
 __all__ = ['optimize_weights']
@@ -68,11 +68,13 @@ def optimize_weights(
         The suboptimality to reach. By default 1e-6 for "dense", 1e-4 for "sdp", and for "sparse" 1e-3 (trace, det)
         or 1e-2 (gap).
     time_limit : float, optional
-        Seconds after which no iteration is begun. Then, or on an interrupt, the best design so far is evaluated
-        and returned, with a warning.
+        Seconds after which the solve stops, at any stage. Then, or on an interrupt, the best design so far is
+        returned, with a warning. Evaluating it may take a second more, or a tenth of the limit if that is longer
+        (half a second after an interrupt). If that is not enough, its figures are computed on first use: see
+        `Design.evaluated`. A second interrupt is raised.
     progress : bool or callable, optional
-        None shows a bar on long solves, True always, False never. A function is called with each step, which has
-        `iteration`, `seconds`, `value`, `bound` and `suboptimality`.
+        None shows a bar on long solves, set-up included, True always, False never. A function is called with each
+        step, which has `iteration`, `seconds`, `value`, `bound` and `suboptimality`.
     solver : str, optional
         The cvxpy solver for "sdp"; SCS by default. Naming one implies that method.
     cost : float, array_like, {simplex: price} or mapping by side, optional
@@ -126,16 +128,8 @@ def optimize_weights(
 
     # The problem splits by side: one convex program for each budget.
     budgets = read_budgets(target, budget=budget, cost=cost, bounds=bounds, fixed=fixed, shared=shared_budget)
-    chosen_method = settings.method_for([each.problem for each in budgets])
-
-    # A side that is not varied is a constant in the trace or the determinant, and puts a cap on the gap.
-    unvaried = measure_unvaried(target, objective)
 
     # From the baseline, improve the weights and tighten the bound until the two meet.
-    tasks = [start_task(each, chosen_method, settings.clock) for each in budgets]
-    runs = [task.run for task in tasks]
-    outcome = drive(runs, unvaried, chosen_method, settings.clock, settings.progress)
-
-    design = assemble_design(target, tasks, unvaried, chosen_method, outcome, settings.clock)
-    report_outcome(design, outcome)
-    return design
+    outcome = solve_design(target, budgets, settings)
+    report_outcome(outcome)
+    return outcome.design
