@@ -5,17 +5,22 @@ r"""A complex symmetric $LDL^\top$, its solves, and the entries of the inverse t
 # %% ../../nbs/api/linalg/06_factor.ipynb #62673645
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array
-from .._core.runtime import compiled, in_threads, one_blas_thread
-from .symbolic import NONE, Panels, Plan
+from .._core.runtime import compiled, one_blas_thread
+from .._core.stopping import checkpoint
+from .blas import PLAIN, TRANSPOSED, address, gemm
+from .schedule import Schedule, Worker, run
+from .symbolic import Panels, Plan
 
 # %% auto #0
-__all__ = ['SelectedInverse', 'Factor']
+__all__ = ['STRIP', 'SelectedInverse', 'Factor']
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #34361256
 @compiled
@@ -47,165 +52,190 @@ def _dot(x: Array, x_start: int, y: Array, y_start: int, length: int) -> complex
     return total
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #3f31c1ed
-@compiled
-def _subtract_block(panels: Panels, panel: int, block: Array, store: Array, spill: Array, is_top: Array) -> None:
-    """Subtract a symmetric block on the panel's lower rows: from `spill` in the top panels, and else from `store`."""
-    size = len(block)
-    first_lower = panels.row_start[panel + 1] - size
-    next_run = panels.link_start[panel]
-    link_base = 0  # lower row b has the link links[link_base + b]
-    target = NONE
-    for a in range(size):
-        column = panels.rows[first_lower + a]
-        if panels.owner[column] != target:  # a new target has a new run of links, for the lower rows from a on
-            target = panels.owner[column]
-            link_base = next_run - a
-            next_run += size - a
-        height = panels.row_start[target + 1] - panels.row_start[target]
-        column_start = panels.offset[target] + (column - panels.first_column[target]) * height
-        destination = spill if is_top[target] else store
-        for b in range(a, size):
-            place = np.uint64(column_start + panels.links[np.uint64(link_base + b)])
-            destination[place] -= block[a, b]
+STRIP = 8  # columns; a tuning choice between slow loops in wide strips, and thin matrix products for narrow ones
 
 
 @compiled
-def _read_block(panels: Panels, panel: int, block: Array, store: Array) -> None:
-    """Fill `block` with the entries on the panel's lower rows. It visits the places that `_subtract_block` does."""
-    size = len(block)
-    first_lower = panels.row_start[panel + 1] - size
-    next_run = panels.link_start[panel]
-    link_base = 0
-    target = NONE
-    for a in range(size):
-        column = panels.rows[first_lower + a]
-        if panels.owner[column] != target:
-            target = panels.owner[column]
-            link_base = next_run - a
-            next_run += size - a
-        height = panels.row_start[target + 1] - panels.row_start[target]
-        column_start = panels.offset[target] + (column - panels.first_column[target]) * height
-        for b in range(a, size):
-            place = np.uint64(column_start + panels.links[np.uint64(link_base + b)])
-            value = store[place]
-            block[a, b] = value
-            block[b, a] = value
+def _times_pivots(store: Array, start: int, height: int, begin: int, count: int, width: int, LD: Array) -> None:
+    """Fill LD with `count` rows of L D from row `begin` on, in the first `width` columns of the panel at `start`."""
+    for k in range(width):
+        column_start = start + k * height
+        pivot = store[np.uint64(column_start + k)]
+        for i in range(count):
+            LD[np.uint64(k * count + i)] = store[np.uint64(column_start + begin + i)] * pivot
 
 
 @compiled
-def _add_spill(panels: Panels, top_panels: Array, store: Array, spill: Array) -> None:
-    """Add what one core had for the top panels to the store."""
-    for panel in top_panels:
-        for place in range(panels.offset[panel], panels.offset[panel + 1]):
-            store[place] += spill[place]
+def _factorise_panel(store: Array, start: int, height: int, width: int, LD: Array) -> None:
+    """Overwrite the panel at `start`, to which no other owes anything, with D and L."""
+    for first in range(0, width, STRIP):
+        end = min(first + STRIP, width)
+        if first > 0:
+            count = end - first
+            _times_pivots(store, start, height, first, count, first, LD)
+            L = address(store, start + first)
+            strip = address(store, start + first * height + first)
+            gemm(
+                PLAIN, TRANSPOSED, height - first, count, first, -1, L, height, address(LD, 0), count, 1, strip, height
+            )
+
+        for k in range(first, end):
+            column_start = start + k * height
+            inverse_pivot = 1 / store[column_start + k]
+            for i in range(k + 1, end):  # each later column of the strip, from its diagonal down
+                multiple = store[column_start + i] * inverse_pivot
+                _subtract(store, start + i * height + i, multiple, store, column_start + i, height - i)
+            for i in range(k + 1, height):
+                store[np.uint64(column_start + i)] *= inverse_pivot
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #851e25f0
 @compiled
-def _factorise(panels: Panels, todo: Array, store: Array, spill: Array, is_top: Array) -> None:
-    """Overwrite the panels `todo` with D and L, by right-looking supernodal elimination with no pivoting."""
-    for panel in todo:
-        width = panels.first_column[panel + 1] - panels.first_column[panel]
-        height = panels.row_start[panel + 1] - panels.row_start[panel]
-        lower_count = height - width
-        # The lower rows of L and of L D, transposed, and contiguous for BLAS.
-        lower_L = np.empty((width, lower_count), np.complex128)
-        lower_LD = np.empty((width, lower_count), np.complex128)
+def _factorise(panels: Panels, store: Array, LD: Array, product: Array, todo: Array) -> None:
+    """Take the steps of the blocks `todo`, in a left-looking supernodal L D L^T with no pivoting (Ng and Peyton, 1993).
 
-        for k in range(width):
-            column_start = panels.offset[panel] + k * height
-            inverse_pivot = 1 / store[column_start + k]
-            # Update each later column i of the panel, from its diagonal down. Only then can entry i be scaled.
-            for i in range(k + 1, width):
-                later_diagonal = panels.offset[panel] + i * height + i
-                multiple = store[column_start + i] * inverse_pivot
-                _subtract(store, later_diagonal, multiple, store, column_start + i, height - i)
-                store[column_start + i] *= inverse_pivot
-            for i in range(lower_count):
-                place = np.uint64(column_start + width + i)
-                lower_LD[k, i] = store[place]
-                scaled = lower_LD[k, i] * inverse_pivot
-                lower_L[k, i] = scaled
-                store[place] = scaled
+    LD and `product` are workspace.
+    """
+    links = panels.links
+    for step in range(len(todo)):
+        block = panels.blocks[todo[step]]
+        start = panels.offset[block.source]
+        width = panels.first_column[block.source + 1] - panels.first_column[block.source]
+        height = block.begin + block.reach
+        if block.source == block.target:
+            _factorise_panel(store, start, height, width, LD)
+            continue
 
-        if lower_count > 0:
-            _subtract_block(panels, panel, lower_L.T @ lower_LD, store, spill, is_top)
+        count = block.count
+        reach = block.reach
+        target_start = panels.offset[block.target]
+        target_height = panels.row_start[block.target + 1] - panels.row_start[block.target]
+        first_link = links[block.link_start]
+        _times_pivots(store, start, height, block.begin, count, width, LD)
+        L = address(store, start + block.begin)
+        if links[block.link_start + reach - 1] - first_link == reach - 1:
+            corner = address(store, target_start + first_link * target_height + first_link)
+            gemm(PLAIN, TRANSPOSED, reach, count, width, -1, L, height, address(LD, 0), count, 1, corner, target_height)
+            continue
+
+        gemm(PLAIN, TRANSPOSED, reach, count, width, 1, L, height, address(LD, 0), count, 0, address(product, 0), reach)
+        for j in range(count):
+            column_start = target_start + links[block.link_start + j] * target_height
+            for i in range(j, reach):
+                place = np.uint64(column_start + links[np.uint64(block.link_start + i)])
+                store[place] -= product[np.uint64(j * reach + i)]
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #f90e4309
 @compiled
-def _solve(panels: Panels, store: Array, v: Array) -> None:
-    """Overwrite v with (L D L^T)^-1 v, by forward and back substitution."""
+def _solve(panels: Panels, store: Array, v: Array, part: Array) -> None:
+    """Overwrite v with (L D L^T)^-1 v, by forward and back substitution. `part` is workspace."""
     first_column = panels.first_column
-    owner = panels.owner
     row_start = panels.row_start
     rows = panels.rows
-    offset = panels.offset
+    panel_count = len(first_column) - 1
 
-    # In both sweeps i runs over the column's part of `rows`, and the entry in row rows[i] is store[shift + i].
-    for column in range(len(v)):  # v <- D^-1 L^-1 v
-        panel = owner[column]
-        k = column - first_column[panel]
+    for panel in range(panel_count):  # v <- D^-1 L^-1 v
         height = row_start[panel + 1] - row_start[panel]
-        shift = offset[panel] + k * height - row_start[panel]
-        diagonal = row_start[panel] + k
-        value = v[column]
-        for i in range(diagonal + 1, row_start[panel + 1]):
-            row = np.uint64(rows[np.uint64(i)])
-            v[row] -= store[np.uint64(shift + i)] * value
-        v[column] = value / store[shift + diagonal]
+        for i in range(height):
+            part[i] = v[np.uint64(rows[np.uint64(row_start[panel] + i)])]
+        for k in range(first_column[panel + 1] - first_column[panel]):
+            diagonal = panels.offset[panel] + k * height + k
+            _subtract(part, k + 1, part[k], store, diagonal + 1, height - k - 1)
+            part[k] /= store[diagonal]
+        for i in range(height):
+            v[np.uint64(rows[np.uint64(row_start[panel] + i)])] = part[i]
 
-    for column in range(len(v) - 1, -1, -1):  # v <- L^-T v
-        panel = owner[column]
-        k = column - first_column[panel]
+    for panel in range(panel_count - 1, -1, -1):  # v <- L^-T v
         height = row_start[panel + 1] - row_start[panel]
-        shift = offset[panel] + k * height - row_start[panel]
-        diagonal = row_start[panel] + k
-        total = 0j
-        for i in range(diagonal + 1, row_start[panel + 1]):
-            row = np.uint64(rows[np.uint64(i)])
-            total += store[np.uint64(shift + i)] * v[row]
-        v[column] -= total
+        for i in range(height):
+            part[i] = v[np.uint64(rows[np.uint64(row_start[panel] + i)])]
+        for k in range(first_column[panel + 1] - first_column[panel] - 1, -1, -1):
+            diagonal = panels.offset[panel] + k * height + k
+            part[k] -= _dot(store, diagonal + 1, part, k + 1, height - k - 1)
+            v[first_column[panel] + k] = part[k]
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #287e8266
 @compiled
-def _invert(panels: Panels, todo: Array, store: Array) -> None:
-    """Overwrite the factor in the panels `todo` with the inverse, by Takahashi's equations.
+def _invert_panel(store: Array, start: int, height: int, width: int, Z: Array) -> None:
+    """Overwrite the panel at `start` with the inverse, by Takahashi's equations.
 
-    They are Z[k, j] = delta[k, j] / D[k] - sum over i > k of L[i, k] Z[i, j], for j >= k. All the panels above these
-    in the tree must be inverted already.
+    They are Z[j, k] = delta[j, k] / D[k] - sum over i > k of Z[j, i] L[i, k], for j >= k. The lower rows of the
+    workspace Z must hold the terms where both i and j are lower rows.
     """
-    for panel in todo[::-1]:
-        width = panels.first_column[panel + 1] - panels.first_column[panel]
-        height = panels.row_start[panel + 1] - panels.row_start[panel]
-        lower_count = height - width
-        Z = store[panels.offset[panel] : panels.offset[panel + 1]]
-        L = Z.copy()  # with D on its diagonal
+    for first in range((width - 1) // STRIP * STRIP, -1, -STRIP):
+        end = min(first + STRIP, width)
+        count = end - first
+        later = width - end  # the number of the panel's columns after the strip
+        if later > 0:
+            # The terms where j is one of those columns, and i is any row after the strip.
+            known = address(Z, end * height + end)
+            L = address(store, start + first * height + end)
+            wanted = address(Z, first * height + end)
+            gemm(TRANSPOSED, PLAIN, later, count, height - end, -1, known, height, L, height, 0, wanted, height)
+            # Those where i is one of them, and j is a lower row.
+            known = address(Z, end * height + width)
+            wanted = address(Z, first * height + width)
+            gemm(PLAIN, PLAIN, height - width, count, later, -1, known, height, L, height, 1, wanted, height)
 
-        # The terms where both i and j are lower rows.
-        if lower_count > 0:
-            lower_L = np.empty((width, lower_count), np.complex128)
-            block = np.empty((lower_count, lower_count), np.complex128)
-            _read_block(panels, panel, block, store)
-            for k in range(width):
-                for i in range(lower_count):
-                    lower_L[k, i] = L[np.uint64(k * height + width + i)]
-            product = lower_L @ block
-            for k in range(width):
-                for j in range(lower_count):
-                    Z[np.uint64(k * height + width + j)] = -product[k, j]
-
-        for k in range(width - 1, -1, -1):
+        for k in range(end - 1, first - 1, -1):
             column_start = k * height
-            diagonal = column_start + k
+            L_start = start + column_start
             below = height - k - 1  # the number of rows under the diagonal
-            for later in range(k + 1, width):
-                later_start = later * height
-                # The terms where i is this later column, and j is a lower row.
-                _subtract(Z, column_start + width, L[column_start + later], Z, later_start + width, lower_count)
-                # The whole sum where j is this later column. Its mirror image goes in a spare place, for earlier k.
-                entry = -_dot(L, diagonal + 1, Z, later_start + k + 1, below)
-                Z[column_start + later] = entry
-                Z[later_start + k] = entry
-            Z[diagonal] = 1 / L[diagonal] - _dot(L, diagonal + 1, Z, diagonal + 1, below)
+            for other in range(k + 1, end):
+                # The terms where i is this column of the strip, and j is after the strip.
+                _subtract(Z, column_start + end, store[L_start + other], Z, other * height + end, height - end)
+                # The whole sum where j is this column.
+                Z[column_start + other] = -_dot(store, L_start + k + 1, Z, other * height + k + 1, below)
+            Z[column_start + k] = 1 / store[L_start + k] - _dot(store, L_start + k + 1, Z, column_start + k + 1, below)
+            for other in range(k + 1, width):
+                Z[np.uint64(other * height + k)] = Z[np.uint64(column_start + other)]
+
+    for place in range(width * height):
+        store[np.uint64(start + place)] = Z[np.uint64(place)]
+
+# %% ../../nbs/api/linalg/06_factor.ipynb #c428f2f9
+@compiled
+def _invert(panels: Panels, store: Array, Z: Array, gathered: Array, todo: Array) -> None:
+    """Take the steps of the blocks `todo`, in a selected inversion.
+
+    Z and `gathered` are workspace. Z must be left alone between the steps of one source.
+    """
+    links = panels.links
+    for step in range(len(todo)):
+        block = panels.blocks[todo[step]]
+        start = panels.offset[block.source]
+        width = panels.first_column[block.source + 1] - panels.first_column[block.source]
+        height = block.begin + block.reach
+        if block.source == block.target:
+            _invert_panel(store, start, height, width, Z)
+            continue
+
+        count = block.count
+        reach = block.reach
+        target_start = panels.offset[block.target]
+        target_height = panels.row_start[block.target + 1] - panels.row_start[block.target]
+        first_link = links[block.link_start]
+        if links[block.link_start + reach - 1] - first_link == reach - 1:
+            corner = target_start + first_link * target_height + first_link
+            rectangle = address(store, corner)
+            under_block = address(store, corner + count)
+            stride = target_height
+        else:
+            for j in range(count):
+                column_start = target_start + links[block.link_start + j] * target_height
+                for i in range(reach):
+                    place = np.uint64(column_start + links[np.uint64(block.link_start + i)])
+                    gathered[np.uint64(j * reach + i)] = store[place]
+            rectangle = address(gathered, 0)
+            under_block = address(gathered, count)
+            stride = reach
+
+        # The terms where j is in the block, and i is in it or after it.
+        L = address(store, start + block.begin)
+        wanted = address(Z, block.begin)
+        gemm(TRANSPOSED, PLAIN, count, width, reach, -1, rectangle, stride, L, height, 0, wanted, height)
+        if reach > count:  # those where i is in the block, and j is after it
+            wanted = address(Z, block.begin + count)
+            gemm(PLAIN, PLAIN, reach - count, width, count, -1, under_block, stride, L, height, 1, wanted, height)
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #568a15ce
 @compiled
@@ -238,21 +268,15 @@ class SelectedInverse(NamedTuple):
     sizes: Array  # for each form, the sum of the absolute imaginary parts of its terms
 
 
-def _factorise_store(plan: Plan, store: Array) -> None:
-    """Overwrite the assembled matrix with its factor: the subtrees on their cores, and then the top of the tree."""
-    panels = plan.panels
-    is_top = np.zeros(len(panels.first_column) - 1, bool)
-    is_top[plan.top_panels] = True
+def _sweep(take_steps: Callable[..., None], schedule: Schedule, panels: Panels, store: Array) -> None:
+    """Run `_factorise` or `_invert` over the whole store."""
+    largest_panel = np.diff(panels.offset).max()
 
-    def factorise_subtrees(todo: Array) -> Array:
-        spill = np.zeros(len(store), complex)  # only the pages of the top panels are ever touched
-        _factorise(panels, todo, store, spill, is_top)
-        return spill
+    def new_worker() -> Worker:
+        return partial(take_steps, panels, store, np.empty(largest_panel, complex), np.empty(largest_panel, complex))
 
     with one_blas_thread():
-        for spill in in_threads(factorise_subtrees, plan.core_panels):
-            _add_spill(panels, plan.top_panels, store, spill)
-        _factorise(panels, plan.top_panels, store, store, is_top)  # one core is left, so the store is its own spill
+        run(schedule, new_worker)
 
 
 class Factor:
@@ -262,7 +286,7 @@ class Factor:
         store = np.zeros(plan.panels.offset[-1], complex)
         _assemble(C.indptr, C.data, c, plan.slots, store)
         store[plan.diagonal] -= z
-        _factorise_store(plan, store)
+        _sweep(_factorise, plan.factorising, plan.panels, store)
 
         self.plan = plan
         self.C = C
@@ -271,8 +295,9 @@ class Factor:
 
     def solve(self, v: Array) -> Array:
         """The inverse times v."""
+        checkpoint()
         solution = v.astype(complex)
-        _solve(self.plan.panels, self.store, solution)
+        _solve(self.plan.panels, self.store, solution, np.empty_like(solution))
         return solution
 
     def invert(self) -> SelectedInverse:
@@ -281,11 +306,6 @@ class Factor:
         store = self.store
         del self.store  # so that a later call fails, and the memory is freed on return
 
-        def invert_panels(todo: Array) -> None:
-            _invert(plan.panels, todo, store)
-
-        with one_blas_thread():
-            invert_panels(plan.top_panels)
-            in_threads(invert_panels, plan.core_panels)
+        _sweep(_invert, plan.inverting, plan.panels, store)
         forms, sizes = _forms(self.C.indptr, self.C.data, plan.slots, store)
         return SelectedInverse(store[plan.diagonal], forms, sizes)

@@ -12,17 +12,18 @@ import scipy.sparse as sp
 
 from .._core.arguments import Array
 from .._core.limits import require, require_all
-from .._core.runtime import CORES, compiled
+from .._core.runtime import compiled
 from .._core.stopping import checkpoint
 from .ordering import minimum_degree, nested_dissection
+from .schedule import Schedule, assign_jobs, downward, upward
 
 # %% auto #0
-__all__ = ['NONE', 'WORTH_DISSECTING', 'HOPELESS', 'MAX_WIDTH', 'PADDING_FACTOR', 'PADDING_ENTRIES', 'SCATTER_WORK',
-           'PANEL_OVERHEAD', 'MIN_THREADED_WORK', 'SUBTREES_PER_CORE', 'BYTES_PER_ENTRY', 'BYTES_PER_PRODUCT', 'Tree',
-           'Panels', 'Cost', 'Plan', 'cost_of', 'plan', 'permuted']
+__all__ = ['NONE', 'WORTH_DISSECTING', 'HOPELESS', 'MAX_WIDTH', 'PADDING_FACTOR', 'PADDING_ENTRIES', 'BLOCK', 'SCATTER_WORK',
+           'BLOCK_OVERHEAD', 'BYTES_PER_ENTRY', 'BYTES_PER_PRODUCT', 'Tree', 'Panels', 'Cost', 'Plan', 'cost_of',
+           'plan', 'permuted']
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #fb440884
-NONE = -1  # the parent of a root, and the core of a panel at the top of the tree
+NONE = -1  # the parent of a root
 
 
 @compiled
@@ -146,8 +147,8 @@ def _low_fill_tree(graph: sp.csr_array) -> Tree:
     return tree
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #eb52af61
-# Tuning choices. Wider panels make fewer and larger BLAS calls, but the work within a panel is done by plain loops.
-MAX_WIDTH = 48
+# Tuning choices. Wider panels make fewer and larger BLAS calls, but have more spare places, and share less well.
+MAX_WIDTH = 128
 # A panel may store this multiple of its true entries, and this many more. The zeros cost arithmetic and memory, but
 # without them many panels would be single columns, whose overhead costs more.
 PADDING_FACTOR = 1.2
@@ -196,44 +197,61 @@ def _panel_rows(
     return rows
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #7bf6e684
-@compiled
-def _link_starts(first_column: Array, owner: Array, row_start: Array, rows: Array) -> Array:
-    """Where each panel's links begin, followed by the number of links."""
-    link_start = np.zeros(len(first_column), np.int64)
-    used = 0
-    for panel in range(len(first_column) - 1):
-        width = first_column[panel + 1] - first_column[panel]
-        end = row_start[panel + 1]
-        target = NONE
-        for lower in range(row_start[panel] + width, end):
-            if owner[rows[lower]] != target:
-                target = owner[rows[lower]]
-                used += end - lower
-        link_start[panel + 1] = used
-    return link_start
+BLOCK = np.dtype(
+    [
+        ("source", np.int64),
+        ("target", np.int64),
+        ("begin", np.int64),  # how far down the source's rows it starts
+        ("count", np.int64),  # of its rows
+        ("reach", np.int64),  # the number of its rows and of those after them
+        ("link_start", np.int64),  # where its `reach` links begin
+    ],
+    align=True,
+)
+
+
+def _starts(lengths: Array) -> Array:
+    """Where runs of these lengths begin if laid end to end, followed by their total."""
+    return np.concatenate([[0], lengths.cumsum()])
+
+
+def _link_counts(blocks: Array) -> Array:
+    """The number of links of each block."""
+    return np.where(blocks["source"] == blocks["target"], 0, blocks["reach"])
+
+
+def _blocks(owner: Array, row_start: Array, rows: Array) -> Array:
+    """The blocks, by source and then by target."""
+    target = owner[rows]
+    is_first = np.diff(target, prepend=NONE) != 0
+    is_first[row_start[:-1]] = True
+    first = np.flatnonzero(is_first)
+    source = np.searchsorted(row_start, first, side="right") - 1
+
+    blocks = np.empty(len(first), BLOCK)
+    blocks["source"] = source
+    blocks["target"] = target[first]
+    blocks["begin"] = first - row_start[source]
+    blocks["count"] = np.diff(first, append=len(rows))
+    blocks["reach"] = row_start[source + 1] - first
+    blocks["link_start"] = _starts(_link_counts(blocks))[:-1]
+    return blocks
 
 
 @compiled
-def _links(first_column: Array, owner: Array, row_start: Array, rows: Array, total: int) -> Array:
-    """For each panel and each owner of its lower rows: how far down the owner those rows and all after them are."""
-    links = np.empty(total, np.int32)
-    used = 0
-    for panel in range(len(first_column) - 1):
-        width = first_column[panel + 1] - first_column[panel]
-        end = row_start[panel + 1]
-        target = NONE
-        for lower in range(row_start[panel] + width, end):
-            if owner[rows[lower]] == target:
-                continue
-            target = owner[rows[lower]]
-            # Both lists of rows ascend, and the target's holds all that are wanted, so one sweep finds them.
-            found = row_start[target]
-            for wanted in range(lower, end):
-                while rows[found] != rows[wanted]:
-                    found += 1
-                links[used] = found - row_start[target]
-                used += 1
-    return links
+def _find_links(blocks: Array, row_start: Array, rows: Array, links: Array) -> None:
+    """Fill in the links of these blocks."""
+    for number in range(len(blocks)):
+        block = blocks[number]
+        if block.source == block.target:
+            continue
+        # Both lists of rows ascend, and the target's holds all that are wanted, so one sweep finds them.
+        first = row_start[block.source] + block.begin
+        found = row_start[block.target]
+        for i in range(block.reach):
+            while rows[found] != rows[first + i]:
+                found += 1
+            links[block.link_start + i] = found - row_start[block.target]
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #c89ab834
 class Panels(NamedTuple):
@@ -249,13 +267,8 @@ class Panels(NamedTuple):
     row_start: Array  # of each panel: where its part of `rows` begins
     rows: Array
     offset: Array  # of each panel: where its part of the store begins
-    link_start: Array  # of each panel: where its part of `links` begins
-    links: Array  # see `_links`
-
-
-def _starts(lengths: Array) -> Array:
-    """Where runs of these lengths begin if laid end to end, followed by their total."""
-    return np.concatenate([[0], lengths.cumsum()])
+    blocks: Array  # see BLOCK
+    links: Array
 
 
 def _panel_parents(tree: Tree, first_column: Array, owner: Array) -> Array:
@@ -277,10 +290,13 @@ def _lay_out(graph: sp.csr_array, tree: Tree) -> Panels:
     position = np.argsort(tree.order)
     panel_parent = _panel_parents(tree, first_column, owner)
     rows = _panel_rows(graph.indptr, graph.indices, tree.order, position, owner, panel_parent, row_start)
+    checkpoint()
 
-    link_start = _link_starts(first_column, owner, row_start, rows)
-    links = _links(first_column, owner, row_start, rows, link_start[-1])
-    return Panels(first_column, owner, row_start, rows, offset, link_start, links)
+    blocks = _blocks(owner, row_start, rows)
+    links = np.empty(_link_counts(blocks).sum(), np.int32)
+    _find_links(blocks, row_start, rows, links)
+    checkpoint()
+    return Panels(first_column, owner, row_start, rows, offset, blocks, links)
 
 
 def _diagonal_places(panels: Panels) -> Array:
@@ -306,8 +322,13 @@ def _slots(indptr: Array, indices: Array, total: int, panels: Panels) -> Array:
             column_start = panels.offset[panel] + (column - panels.first_column[panel]) * height
             found = row_start[panel]
             for b in range(a, indptr[j + 1]):
-                while rows[found] != indices[b]:
-                    found += 1
+                end = row_start[panel + 1]
+                while rows[found] != indices[b]:  # bisect: the row is in rows[found:end]
+                    middle = (found + end) >> 1
+                    if rows[middle] <= indices[b]:
+                        found = middle
+                    else:
+                        end = middle
                 slots[used] = column_start + found - row_start[panel]
                 used += 1
     return slots
@@ -320,46 +341,22 @@ def _by_first_row(C: sp.csc_array) -> Array:
     return np.argsort(first_row, kind="stable")
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #4dcf5018
-# A rough model of a panel's time, in multiplications. It only balances the cores, so an error costs only time.
-SCATTER_WORK = 8.0  # for each entry of the square block that it sends to other panels
-PANEL_OVERHEAD = 1000  # for its allocations and its call to BLAS
-
-MIN_THREADED_WORK = 3e6  # a tuning choice: starting threads has a fixed cost, which a small factor does not repay
-SUBTREES_PER_CORE = 8  # more and smaller subtrees balance better, but leave a larger top, which runs on one core
+# A rough model of a block's time, in multiplications. It only balances the cores, so an error costs only time.
+SCATTER_WORK = 12.0  # for each entry of the target that it touches
+BLOCK_OVERHEAD = 3000  # for its calls to BLAS
 
 
-@compiled
-def _deal(panel_parent: Array, work: Array, cores: int) -> Array:
-    """The core of each panel, or NONE for the top of the tree."""
-    subtree_work = work.copy()
-    for panel in range(len(work)):
-        parent = panel_parent[panel]
-        if parent != NONE:
-            subtree_work[parent] += subtree_work[panel]
-
-    max_subtree_work = work.sum() / (SUBTREES_PER_CORE * cores)
-    core = np.full(len(work), NONE)
-    load = np.zeros(cores)
-    for panel in range(len(work) - 1, -1, -1):  # parents first
-        parent = panel_parent[panel]
-        if parent != NONE and core[parent] != NONE:
-            core[panel] = core[parent]
-        elif subtree_work[panel] <= max_subtree_work:
-            idlest = load.argmin()
-            core[panel] = idlest
-            load[idlest] += subtree_work[panel]
-    return core
-
-
-def _assign_cores(tree: Tree, panels: Panels) -> Array:
-    """The core of each panel; NONE for all, if the factor is too small to share."""
+def _schedules(tree: Tree, panels: Panels) -> tuple[Schedule, Schedule]:
+    """The schedules for factorising and for inverting."""
+    blocks = panels.blocks
+    source = blocks["source"]
+    target = blocks["target"]
     width = np.diff(panels.first_column)
-    height = np.diff(panels.row_start)
-    work = (width + SCATTER_WORK) * height**2 + PANEL_OVERHEAD
-    if work.sum() <= MIN_THREADED_WORK:
-        return np.full(len(work), NONE)
+    work = (width[source] + SCATTER_WORK) * blocks["count"] * blocks["reach"] + BLOCK_OVERHEAD
+
     panel_parent = _panel_parents(tree, panels.first_column, panels.owner)
-    return _deal(panel_parent, work, CORES)
+    job = assign_jobs(panel_parent, np.bincount(source, work))
+    return upward(source, target, work, job), downward(source, target, work, job)
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #25fb7bd6
 # An allowance, not a count: a complex number takes 16 bytes, and the rest is for padding, indices and working copies.
@@ -384,8 +381,8 @@ class Plan(NamedTuple):
     panels: Panels
     slots: Array  # the place in the store of each product of two entries in a column of C
     diagonal: Array  # the place in the store of each diagonal entry
-    core_panels: list[Array]  # the panels of each core
-    top_panels: Array  # the panels left until the cores are done
+    factorising: Schedule
+    inverting: Schedule
     operations: float
 
 
@@ -447,16 +444,17 @@ def plan(C: sp.sparray, order: Array | None = None) -> Plan:
     columns = _by_first_row(by_column)
     by_column = by_column[:, columns]
     slots = _slots(by_column.indptr, by_column.indices, _count_products(C), panels)
+    checkpoint()
 
-    core = _assign_cores(tree, panels)
+    factorising, inverting = _schedules(tree, panels)
     return Plan(
         order=tree.order,
         columns=columns,
         panels=panels,
         slots=slots,
         diagonal=_diagonal_places(panels),
-        core_panels=[np.flatnonzero(core == number) for number in range(core.max() + 1)],
-        top_panels=np.flatnonzero(core == NONE),
+        factorising=factorising,
+        inverting=inverting,
         operations=cost.operations,
     )
 
