@@ -18,12 +18,14 @@ from scipy.special import binom
 
 from .arguments import Array
 from .limits import allowed, require
-from .runtime import compiled
+from .runtime import CompiledOnDemand
 
 # %% ../../nbs/api/core/04_cells.ipynb #364fc083
-@compiled
-def _find_faces(parent: Array, last: Array, parent_faces: Array, first_child: Array, child_last: Array) -> Array:
-    """The positions of the faces of each k-simplex: its parent, then the others.
+@CompiledOnDemand
+def _find_faces(
+    parent: Array, last: Array, parent_faces: Array, first_child: Array, child_last: Array, faces: Array
+) -> None:
+    """Fill `faces` with the positions of the faces of each k-simplex: its parent, then the others.
 
     parent, last: the position of each k-simplex's parent, and its last vertex.
     parent_faces: the faces of each (k-1)-simplex.
@@ -31,7 +33,6 @@ def _find_faces(parent: Array, last: Array, parent_faces: Array, first_child: Ar
     child_last: the last vertex of each (k-1)-simplex.
     """
     k = parent_faces.shape[1]
-    faces = np.empty((len(last), k + 1), np.int32)
     for i in range(len(last)):
         faces[i, 0] = parent[i]
         for j in range(k):
@@ -46,7 +47,6 @@ def _find_faces(parent: Array, last: Array, parent_faces: Array, first_child: Ar
                 else:
                     high = middle
             faces[i, j + 1] = low
-    return faces
 
 # %% ../../nbs/api/core/04_cells.ipynb #d2335747
 CACHED_KEYS = 2**16  # this many keys, half a megabyte, stay in the processor's cache during a search
@@ -126,7 +126,10 @@ class Cells:
             first_child = np.r_[0, children.cumsum()]
             parent_faces = self.faces(k - 1)
             child_last = self.rows[k - 1][:, -1].copy()  # contiguous, for the search
-            self.cache["faces", k] = _find_faces(parent, last, parent_faces, first_child, child_last)
+            faces = np.empty((len(last), k + 1), np.int32)
+            find_faces = _find_faces.for_steps(faces.size)
+            find_faces(parent, last, parent_faces, first_child, child_last, faces)
+            self.cache["faces", k] = faces
         return self.cache["faces", k]
 
     def boundary(self, k: int) -> sp.csc_array:
@@ -218,7 +221,7 @@ def closure(n: int, groups: list[Array], max_dim: int | None) -> Cells:
     return Cells([rows_of_size[size] for size in sorted(rows_of_size)])
 
 # %% ../../nbs/api/core/04_cells.ipynb #26cc97a4
-@compiled
+@CompiledOnDemand
 def _extend(
     parent: Array, last: Array, first_edge: Array, heads: Array, max_found: float, out: Array
 ) -> tuple[int, int]:
@@ -276,6 +279,7 @@ def cliques(n: int, edges: Array, max_dim: int | None) -> Cells:
     rows.append(unique_rows(edges.astype(np.int32)))
     tails, heads = rows[1].T.copy()
     first_edge = np.searchsorted(tails, np.arange(n + 1))
+    most_neighbours = int(np.diff(first_edge).max())
     memory = len(heads) * simplex_bytes(2)
 
     # `parent` and `last` describe the simplices of the highest order so far.
@@ -289,7 +293,8 @@ def cliques(n: int, edges: Array, max_dim: int | None) -> Cells:
 
         bytes_each = simplex_bytes(k + 1)
         max_found = (allowed("memory") - memory) / bytes_each
-        found, tried = _extend(parent, last, first_edge, heads, max_found, count_only)
+        extend = _extend.for_steps(len(last) * most_neighbours)
+        found, tried = extend(parent, last, first_edge, heads, max_found, count_only)
         if found > max_found:
             estimate = found * len(last) // tried
             work = f"Filling cliques (around {estimate:.3g} of order {k})"
@@ -298,7 +303,7 @@ def cliques(n: int, edges: Array, max_dim: int | None) -> Cells:
         memory += found * bytes_each
 
         extensions = np.empty((found, 2), np.int32)
-        _extend(parent, last, first_edge, heads, max_found, extensions)
+        extend(parent, last, first_edge, heads, max_found, extensions)
         parent, last = extensions.T.copy()
         rows.append(np.column_stack([rows[k - 1][parent], last]))
     return Cells(rows)

@@ -5,19 +5,24 @@
 # %% ../../nbs/api/linalg/03_dense.ipynb #d0f1da11
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 import scipy.linalg as la
 
 from .._core.arguments import Array
 from .._core.limits import require
-from .._core.runtime import compiled, one_blas_thread
+from .._core.runtime import CompiledOnDemand, one_blas_thread, stoppable
+from .._core.stopping import checkpoint
 from .gram import Gram
+from .unlocked import jacobi_svd
+
+Result = TypeVar("Result")
 
 # %% auto #0
-__all__ = ['EIGENSOLVER_RATIO', 'SVD_RATIO', 'THREADED_ORDER', 'BYTES_PER_ENTRY', 'CANCELLED', 'SVD', 'outer_sum', 'square',
-           'Elimination', 'eliminate', 'eigenvalues', 'svd']
+__all__ = ['Result', 'EIGENSOLVER_RATIO', 'SVD_RATIO', 'THREADED_ORDER', 'STOPPABLE_WORK', 'BYTES_PER_ENTRY', 'CANCELLED', 'SVD',
+           'add_outer_products', 'square', 'Elimination', 'eliminate', 'eigenvalues', 'svd']
 
 # %% ../../nbs/api/linalg/03_dense.ipynb #14fb679c
 # The least ratio lambda_min / lambda_max that each route is trusted with. The relative error of lambda_min is about
@@ -27,6 +32,9 @@ SVD_RATIO = 1e-12
 
 # Under this order, BLAS threads are not worth their contention for the cores. A tuning choice.
 THREADED_ORDER = 1000
+
+# The shorter side squared times the longer. Past this, the slowest route can take a good part of a second.
+STOPPABLE_WORK = 400**3
 
 # The memory that a dense decomposition is charged for each entry of its matrix: four doubles, to stand for the matrix,
 # LAPACK's copy of it, the vectors and the workspace.
@@ -41,15 +49,13 @@ class SVD(NamedTuple):
     V: Array  # orthonormal eigenvectors of N, as columns
 
 # %% ../../nbs/api/linalg/03_dense.ipynb #340a5b2a
-@compiled
-def outer_sum(indptr: Array, indices: Array, data: Array, y: Array, n: int) -> Array:
-    """The dense sum of y_j a_j a_j^T over compressed vectors a_j of length n."""
-    M = np.zeros((n, n))
+@CompiledOnDemand
+def add_outer_products(indptr: Array, indices: Array, data: Array, y: Array, M: Array) -> None:
+    """Add y_j a_j a_j^T to the dense M, for each of the compressed vectors a_j."""
     for j in range(len(y)):
         for p in range(indptr[j], indptr[j + 1]):
             for q in range(indptr[j], indptr[j + 1]):
                 M[indices[p], indices[q]] += y[j] * (data[p] * data[q])
-    return M
 
 
 def square(gram: Gram, extra: int = 0) -> Array:
@@ -65,7 +71,11 @@ def square(gram: Gram, extra: int = 0) -> Array:
     # Unsigned indices spare the compiled loop its test for negative ones.
     indptr = vectors.indptr.astype(np.uint32)
     indices = vectors.indices.astype(np.uint32)
-    return outer_sum(indptr, indices, vectors.data, np.ones(max(n, m)), order)
+    lengths = np.diff(vectors.indptr).astype(np.int64)
+    add = add_outer_products.for_steps(int(lengths @ lengths))
+    M = np.zeros((order, order))
+    add(indptr, indices, vectors.data, np.ones(max(n, m)), M)
+    return M
 
 # %% ../../nbs/api/linalg/03_dense.ipynb #b5c73db4
 def _plain_svd(gram: Gram) -> SVD:
@@ -118,6 +128,7 @@ def eliminate(gram: Gram) -> Elimination:
     U = np.zeros((rank, m))
     rows = np.zeros(rank, int)
     for step in range(rank):
+        checkpoint()
         i = largest_in_row.argmax()
         j = (abs(B[i]) * root_x).argmax()
         column = B[:, j] / B[i, j]
@@ -140,49 +151,62 @@ def _graded_svd(gram: Gram) -> SVD:
     Q, R, order = la.qr(L * (pivots / unit), mode="economic", pivoting=True)
     W = R @ U[order]
 
-    # dgejsv takes a tall matrix whose columns carry the scale (joba=0), so it gets W^T, and left and right trade
-    # places. It must not drop tiny columns (jobr=0), nor perturb tiny entries (jobp=0).
-    sigma, right, left, work, _, failed = la.lapack.dgejsv(W.T, joba=0, jobr=0, jobp=0)
-    if failed:
-        raise np.linalg.LinAlgError("the Jacobi SVD did not converge")
+    # The columns must carry the scale, so W^T is decomposed, and left and right trade places.
+    right, sigma, left = jacobi_svd(W.T)
     del W  # as large as F
-    singular_values = sigma[::-1] * unit * work[0] / work[1]  # dgejsv gives its own scale as that quotient
+    singular_values = sigma[::-1] * unit
     return SVD(singular_values**2, Q @ left[:, ::-1], right[:, ::-1])
 
 # %% ../../nbs/api/linalg/03_dense.ipynb #19835e91
 def _accurate_svd(gram: Gram, rough_values: Array) -> SVD:
     """Route 2 or 3, given the ascending eigenvalues from route 1."""
+    checkpoint()
     if rough_values[0] <= SVD_RATIO * rough_values[-1]:
         return _graded_svd(gram)
     return _plain_svd(gram)
+
+
+def _decompose(gram: Gram, decomposition: Callable[[], Result]) -> Result:
+    """Run a decomposition: a small one with one BLAS thread, and a large one so that it can be stopped."""
+    n, m = gram.B.shape
+    order = min(n, m)
+    with one_blas_thread(order < THREADED_ORDER):
+        return stoppable(decomposition, worthwhile=order**2 * max(n, m) > STOPPABLE_WORK)
+
+
+def _eigenvalues(gram: Gram) -> Array:
+    values = np.linalg.eigvalsh(square(gram))[-gram.rank :]
+    if values[0] > EIGENSOLVER_RATIO * values[-1]:
+        return values
+    return _accurate_svd(gram, values).values
 
 
 def eigenvalues(gram: Gram) -> Array:
     """The non-zero eigenvalues of M, ascending."""
     if gram.rank == 0:
         return np.empty(0)
-    with one_blas_thread(min(gram.B.shape) < THREADED_ORDER):
-        values = np.linalg.eigvalsh(square(gram))[-gram.rank :]
-        if values[0] > EIGENSOLVER_RATIO * values[-1]:
-            return values
-        return _accurate_svd(gram, values).values
+    return _decompose(gram, lambda: _eigenvalues(gram))
 
 
-def svd(gram: Gram) -> SVD:
-    """The non-zero eigenvalues of M, ascending, with the singular vectors of F."""
+def _svd(gram: Gram) -> SVD:
     n, m = gram.B.shape
     rank = gram.rank
     F = gram.F
-    if rank == 0:
-        return SVD(np.empty(0), np.empty((n, 0)), np.empty((m, 0)))
-    with one_blas_thread(min(n, m) < THREADED_ORDER):
-        values, vectors = np.linalg.eigh(square(gram, extra=(n + m) * rank))
-        values = values[-rank:]
-        vectors = vectors[:, -rank:]
-        if values[0] <= EIGENSOLVER_RATIO * values[-1]:
-            return _accurate_svd(gram, values)
+    values, vectors = np.linalg.eigh(square(gram, extra=(n + m) * rank))
+    values = values[-rank:]
+    vectors = vectors[:, -rank:]
+    if values[0] <= EIGENSOLVER_RATIO * values[-1]:
+        return _accurate_svd(gram, values)
 
     # We have the eigenvectors of the smaller form. F carries them to those of the other.
     if n <= m:
         return SVD(values, U=vectors, V=F.T @ vectors / np.sqrt(values))
     return SVD(values, U=F @ vectors / np.sqrt(values), V=vectors)
+
+
+def svd(gram: Gram) -> SVD:
+    """The non-zero eigenvalues of M, ascending, with the singular vectors of F."""
+    n, m = gram.B.shape
+    if gram.rank == 0:
+        return SVD(np.empty(0), np.empty((n, 0)), np.empty((m, 0)))
+    return _decompose(gram, lambda: _svd(gram))

@@ -16,6 +16,7 @@ from pathlib import Path
 import numpy as np
 import scipy.sparse as sp
 
+from .._core.compiling import QUIET_VARIABLE
 from .._linalg.gram import Gram
 from ..builders import rips
 from ..complexes import Complex
@@ -50,6 +51,7 @@ def warns(match: str = "", *, show: bool = True) -> Iterator[None]:
 
 # %% ../../nbs/api/tools/01_testing.ipynb #944eb1bc
 os.environ[STRICT_VARIABLE] = "1"
+os.environ[QUIET_VARIABLE] = "1"  # what a test prints must not depend on what has been compiled before
 
 # %% ../../nbs/api/tools/01_testing.ipynb #0fc9669b
 def data_path(name: str) -> Path | None:

@@ -9,11 +9,20 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import blas, lapack
+from scipy.linalg import blas
 
 from .._core.arguments import Array
+from .._linalg.unlocked import cholesky, cholesky_in_place
 from ._dense_trace import evaluate_trace, warm_start
-from ._interior import Barrier, BarrierStep, Pencil, cholesky, inverse, longest_step, squared_norms
+from hodgeflow.solvers._interior import (
+    Barrier,
+    BarrierStep,
+    Pencil,
+    inverse,
+    longest_step,
+    squared_norms,
+    stoppable_iterates,
+)
 from ._problem import Iterate, Iterates, Problem
 
 # %% auto #0
@@ -151,8 +160,7 @@ def longest_definite_step(M: Array, change: Array, longest: float, bisections: i
 
     def is_definite(step: float) -> bool:
         moved = blas.daxpy(change.ravel(), M.flatten(), a=step).reshape(M.shape)  # M + step * change, in one copy
-        _, failed = lapack.dpotrf(moved.T, lower=True, overwrite_a=True, clean=False)
-        return not failed
+        return cholesky_in_place(moved)
 
     step = longest
     too_long = None
@@ -239,12 +247,7 @@ CONVERGED = 1e-14  # the duality gap, relative to t, at which only rounding is l
 MAX_ITERATIONS = 150  # a safeguard, at many times the usual count
 
 
-def solve(problem: Problem) -> Iterates:
-    """Iterates for the greatest gap, by a primal-dual interior-point method.
-
-    The direction is that of Helmberg, Rendl, Vanderbei and Wolkowicz, of Kojima, Shindoh and Hara, and of Monteiro
-    (HKM), with Mehrotra's predictor and corrector.
-    """
+def _iterates(problem: Problem) -> Iterates:
     pencil, start = warm_start(problem, START_STEPS, evaluate_trace)
     if start is None:
         return
@@ -280,3 +283,12 @@ def solve(problem: Problem) -> Iterates:
         X = X + dual * direction.dX
         barrier.advance(direction.limits, primal, dual)
         del system, direction  # they hold the last state's matrices
+
+
+def solve(problem: Problem) -> Iterates:
+    """Iterates for the greatest gap, by a primal-dual interior-point method.
+
+    The direction is that of Helmberg, Rendl, Vanderbei and Wolkowicz, of Kojima, Shindoh and Hara, and of Monteiro
+    (HKM), with Mehrotra's predictor and corrector.
+    """
+    return stoppable_iterates(_iterates(problem), problem)

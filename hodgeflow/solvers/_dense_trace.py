@@ -13,16 +13,17 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from .._core.arguments import Array
+from .._linalg.unlocked import cholesky
 from hodgeflow.solvers._interior import (
     Barrier,
     BarrierStep,
     Pencil,
     SparsePencil,
     WhitenedPencil,
-    cholesky,
     inverse,
     longest_step,
     squared_norms,
+    stoppable_iterates,
 )
 from ._problem import Iterate, Iterates, Problem, multiplicative_step
 
@@ -197,8 +198,7 @@ def has_converged(barrier: Barrier, point: NewtonPoint, direction: Direction) ->
     return barrier.s @ barrier.z < negligible and abs(direction.dy) @ point.g < negligible
 
 
-def solve(problem: Problem, evaluate: Evaluate = evaluate_trace) -> Iterates:
-    """Iterates for the least f, by a primal-dual interior-point method with Mehrotra's predictor and corrector."""
+def _iterates(problem: Problem, evaluate: Evaluate) -> Iterates:
     m = problem.size
     pencil, point = warm_start(problem, START_STEPS, evaluate)
     if point is None:
@@ -222,3 +222,8 @@ def solve(problem: Problem, evaluate: Evaluate = evaluate_trace) -> Iterates:
         point, primal = found
         dual = min(1, fraction * longest_step(barrier.z, direction.limits.dz))
         barrier.advance(direction.limits, primal, dual)
+
+
+def solve(problem: Problem, evaluate: Evaluate = evaluate_trace) -> Iterates:
+    """Iterates for the least f, by a primal-dual interior-point method with Mehrotra's predictor and corrector."""
+    return stoppable_iterates(_iterates(problem, evaluate), problem)

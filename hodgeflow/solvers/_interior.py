@@ -6,22 +6,32 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 import scipy.linalg as la
 import scipy.sparse as sp
-from scipy.linalg import blas, lapack
+from scipy.linalg import blas
 
 from .._core.arguments import Array
-from .._core.runtime import compiled
-from .._linalg.dense import eliminate, outer_sum, square
+from .._core.runtime import compiled, stoppable
+from .._core.stopping import checkpoint
+from .._linalg.dense import add_outer_products, eliminate, square
 from .._linalg.gram import Gram
-from ._problem import Problem
+from hodgeflow._linalg.unlocked import (
+    cholesky,
+    cholesky_in_place,
+    divide_by_triangle,
+    invert_triangle,
+    pivoted_cholesky,
+    pivoted_lower_factor,
+)
+from ._problem import Iterates, Problem
 
 # %% auto #0
-__all__ = ['EVEN_ROWS', 'STRIP_ROWS', 'DIAGONAL_LIFT', 'independent_rows', 'log_det', 'Pencil', 'SparsePencil', 'WhitenedPencil',
-           'cholesky', 'inverse', 'squared_norms', 'longest_step', 'BarrierStep', 'Barrier']
+__all__ = ['EVEN_ROWS', 'STRIP_ROWS', 'DIAGONAL_LIFT', 'STOPPABLE_SIZE', 'independent_rows', 'log_det', 'Pencil', 'SparsePencil',
+           'WhitenedPencil', 'inverse', 'squared_norms', 'longest_step', 'BarrierStep', 'Barrier', 'stoppable_iterates']
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #c3a5cb75
 # Pivoted Cholesky is fast, but it works on A A^T and so squares the spread of the rows' scales. Up to this spread
@@ -34,20 +44,20 @@ def independent_rows(gram: Gram) -> tuple[Array, Array]:
     n, m = gram.B.shape
     rank = gram.rank
     unweighted = gram.at(np.ones(m))
-    # `square` is the smaller of A A^T and A^T A. LAPACK counts its pivots from 1.
+    # `square` is the smaller of A A^T and A^T A.
     if gram.d.max() > EVEN_ROWS * gram.d.min():
         L, _, _, rows = eliminate(unweighted)
     elif n <= m:
-        L, pivots, _, _ = lapack.dpstrf(square(unweighted).T, tol=0, lower=True, overwrite_a=True)
-        L = np.tril(L[:, :rank])[np.argsort(pivots)]
-        rows = pivots[:rank] - 1
+        L, order = pivoted_cholesky(square(unweighted), rank)
+        L = L[np.argsort(order)]
+        rows = order[:rank]
     else:  # choose columns first, then rows among those
-        pivots = lapack.dpstrf(square(unweighted), tol=0)[1]  # the factor is let go at once
-        columns = pivots[:rank] - 1
-        order, L, _ = la.lu(unweighted.F[:, columns].toarray(), p_indices=True)
-        L = L[order]
-        rows = np.argsort(order)[:rank]
-    T = blas.dtrsm(1.0, L[rows], L, side=1, lower=True)  # L times the inverse of L[rows]
+        L, columns = pivoted_cholesky(square(unweighted), rank)
+        del L  # to make room
+        L, order = pivoted_lower_factor(unweighted.F[:, columns[:rank]].toarray())
+        L = L[np.argsort(order)]
+        rows = order[:rank]
+    T = divide_by_triangle(L, L[rows], lower=True)
     return rows, T
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #d02ffcb9
@@ -78,38 +88,19 @@ class Pencil(ABC):
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #89996fcb
 @compiled
-def _forms(indptr: Array, indices: Array, data: Array, X: Array) -> Array:
-    """a_j^T X a_j for each j."""
-    g = np.zeros(len(indptr) - 1)
+def _forms(indptr: Array, indices: Array, data: Array, X: Array, g: Array) -> None:
+    """Add a_j^T X a_j to g[j], for each j."""
     for j in range(len(g)):
         for p in range(indptr[j], indptr[j + 1]):
             for q in range(indptr[j], indptr[j + 1]):
                 g[j] += X[indices[p], indices[q]] * data[p] * data[q]
-    return g
 
 
 @compiled
-def _combine_rows(indptr: Array, indices: Array, data: Array, j: int, rows: Array, first: int, out: Array) -> None:
-    """Fill `out` with a_j^T rows, from the column `first` on."""
-    # An unsigned index spares Numba its test for negative ones, which would keep the loop from being vectorised.
-    for i in range(first, len(out)):
-        out[np.uint64(i)] = 0
-    for p in range(indptr[j], indptr[j + 1]):
-        row = indices[p]
-        entry = data[p]
-        for i in range(first, len(out)):
-            out[np.uint64(i)] += entry * rows[row, np.uint64(i)]
-
-
-@compiled
-def _hadamard(indptr: Array, indices: Array, data: Array, X: Array, Y: Array, out: Array) -> None:
-    """Fill the upper triangle of `out` with (A^T X A) * (A^T Y A), entry by entry."""
-    m = len(out)
-    rank = len(X)
-    XA = np.empty((rank, m))
-    YA = np.empty((rank, m))
-    for i in range(rank):
-        for j in range(m):
+def _times_columns(indptr: Array, indices: Array, data: Array, X: Array, Y: Array, XA: Array, YA: Array) -> None:
+    """Fill XA and YA with the products X A and Y A."""
+    for i in range(len(X)):
+        for j in range(len(indptr) - 1):
             x_sum = 0.0
             y_sum = 0.0
             for p in range(indptr[j], indptr[j + 1]):
@@ -118,13 +109,25 @@ def _hadamard(indptr: Array, indices: Array, data: Array, X: Array, Y: Array, ou
             XA[i, j] = x_sum
             YA[i, j] = y_sum
 
-    x_row = np.empty(m)  # row j of A^T X A
-    y_row = np.empty(m)
+
+@compiled
+def _hadamard(indptr: Array, indices: Array, data: Array, XA: Array, YA: Array, y_row: Array, out: Array) -> None:
+    """Fill the upper triangle of `out` with (A^T X A) * (A^T Y A), entry by entry. `y_row` is workspace."""
+    # An unsigned index spares Numba its test for negative ones, which would keep the loops from being vectorised.
+    m = np.uint64(len(out))
     for j in range(m):
-        _combine_rows(indptr, indices, data, j, XA, j, x_row)
-        _combine_rows(indptr, indices, data, j, YA, j, y_row)
+        # Row j of A^T X A is summed in `out`, and that of A^T Y A in `y_row`.
         for i in range(j, m):
-            out[j, np.uint64(i)] = x_row[np.uint64(i)] * y_row[np.uint64(i)]
+            out[j, i] = 0
+            y_row[i] = 0
+        for p in range(indptr[j], indptr[j + np.uint64(1)]):
+            row = indices[p]
+            entry = data[p]
+            for i in range(j, m):
+                out[j, i] += entry * XA[row, i]
+                y_row[i] += entry * YA[row, i]
+        for i in range(j, m):
+            out[j, i] *= y_row[i]
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #3819609a
 class SparsePencil(Pencil):
@@ -138,8 +141,9 @@ class SparsePencil(Pencil):
         for gram in problem.at(np.ones(problem.size)):
             rows, T = independent_rows(gram)
             A_blocks.append(gram.F[rows])
-            triangle, _ = lapack.dpotrf(T.T @ T, clean=True)
-            G, _ = lapack.dtrtri(triangle)  # so G G^T is the inverse of T^T T
+            triangle = cholesky(T.T @ T)
+            assert triangle is not None  # the rows R of T are the identity
+            G = invert_triangle(triangle)  # so G G^T is the inverse of T^T T
             G_blocks.append(G)
 
         if len(A_blocks) == 1:  # the usual case, where block_diag would only add to a small solve's time
@@ -155,13 +159,20 @@ class SparsePencil(Pencil):
         self._indices = self.At.indices.astype(np.uint32)
 
     def matrix(self, y: Array) -> Array:
-        return outer_sum(self._indptr, self._indices, self.At.data, y, len(self.C))
+        M = np.zeros(self.C.shape)
+        add_outer_products.compiled(self._indptr, self._indices, self.At.data, y, M)
+        return M
 
     def forms(self, X: Array) -> Array:
-        return _forms(self._indptr, self._indices, self.At.data, X)
+        g = np.zeros(self.At.shape[0])
+        _forms(self._indptr, self._indices, self.At.data, X, g)
+        return g
 
     def hadamard(self, X: Array, Y: Array, out: Array) -> None:
-        _hadamard(self._indptr, self._indices, self.At.data, X, Y, out)
+        XA = np.empty((len(X), len(out)))
+        YA = np.empty((len(Y), len(out)))
+        _times_columns(self._indptr, self._indices, self.At.data, X, Y, XA, YA)
+        _hadamard(self._indptr, self._indices, self.At.data, XA, YA, np.empty(len(out)), out)
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #a79915df
 STRIP_ROWS = 256  # enough for matrix products to run at full speed, and few enough to skip most of the lower triangle
@@ -178,7 +189,7 @@ class WhitenedPencil(Pencil):
         large_first = np.argsort(-abs(rows).max(axis=1))  # this order, and pivoting, keep the small rows accurate
         Q, R, pivots = la.qr(rows[large_first], mode="economic", pivoting=True)
         self.At = Q[np.argsort(large_first)] / root_y
-        self.G = la.solve_triangular(R, pencil.G[pivots], trans="T")
+        self.G = divide_by_triangle(pencil.G[pivots].T, R, lower=False).T
         self.C = self.G @ self.G.T
         self.log_det_C = pencil.log_det_C - log_det(R)
 
@@ -192,23 +203,16 @@ class WhitenedPencil(Pencil):
         AtX = self.At @ X
         AtY = self.At @ Y
         for start in range(0, len(out), STRIP_ROWS):
+            checkpoint()
             strip = slice(start, start + STRIP_ROWS)
             columns = self.At[start:].T
             out[strip, start:] = (AtX[strip] @ columns) * (AtY[strip] @ columns)
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #600f98b6
-def cholesky(M: Array) -> Array | None:
-    """Upper triangular R with R^T R = M; None if M is not positive definite."""
-    L, failed = lapack.dpotrf(M.T, lower=True, clean=True)  # LAPACK's lower form is the faster
-    if failed:
-        return None
-    return L.T
-
-
 def inverse(R: Array) -> Array:
     """The inverse of R^T R."""
-    L_inverse, _ = lapack.dtrtri(R.T, lower=True)
-    return L_inverse.T @ L_inverse
+    R_inverse = invert_triangle(R)
+    return R_inverse @ R_inverse.T
 
 
 def squared_norms(rows: Array) -> Array:
@@ -287,12 +291,24 @@ class Barrier:
             H[~self.free] = 0
             H[:, ~self.free] = 0
         np.fill_diagonal(H, np.where(self.free, diagonal, 1))
-        factor, failed = lapack.dpotrf(H.T, lower=True, overwrite_a=True, clean=False)
-        if failed:
+        if not cholesky_in_place(H):
             return None
-        return factor
+        return H.T  # lower triangular, and stored by columns, as BLAS wants it
 
     def solve(self, factor: Array, right: Array) -> Array:
         """Solve with a `factor` from `factorise`. The answer is 0 on the fixed weights."""
         halfway = blas.dtrsv(factor, right * self.free, lower=True)
         return blas.dtrsv(factor, halfway, lower=True, trans=True)
+
+# %% ../../nbs/api/solvers/03_interior.ipynb #fbc3cd2e
+STOPPABLE_SIZE = 1000  # weights: with fewer, the checkpoint at each factorisation comes often enough
+
+
+def stoppable_iterates(iterates: Iterates, problem: Problem) -> Iterates:
+    """The same iterates; for a large problem, computed so that an interrupt or a watcher is heard at once."""
+    advance = partial(next, iterates, None)
+    while True:
+        iterate = stoppable(advance, worthwhile=problem.size > STOPPABLE_SIZE)
+        if iterate is None:
+            return
+        yield iterate
