@@ -55,6 +55,14 @@ def _is_ours(announcement: event.Event) -> bool:
     return str(module).startswith("hodgeflow.")
 
 
+def _print_notice() -> None:
+    from tqdm import tqdm  # it moves a progress bar out of the way
+
+    with suppress(OSError, ValueError):  # stderr is broken or closed
+        if sys.stderr is not None:
+            tqdm.write(NOTICE, file=sys.stderr)
+
+
 class CompileListener(event.Listener):
     """Passes a checkpoint before each of our functions is compiled, and prints the notice once."""
 
@@ -68,13 +76,13 @@ class CompileListener(event.Listener):
             return
         now = time.perf_counter()
         self._starts.append(now)  # first, since Numba announces the end even if the checkpoint raises
-        checkpoint()
+        if len(self._starts) == 1:
+            checkpoint()
 
         seconds = self._finished_seconds + now - self._starts[0]
         if seconds > NOTICE_AFTER and not self._has_spoken and not _is_quiet():
             self._has_spoken = True
-            with suppress(AttributeError, OSError, ValueError):  # stderr is missing, broken or closed
-                sys.stderr.write(NOTICE + "\n")
+            _print_notice()
 
     def on_end(self, announcement: event.Event) -> None:
         if not _is_ours(announcement) or not self._starts:

@@ -13,6 +13,7 @@ import numpy as np
 
 from .._core.arguments import Array
 from .._core.lookup import ComplexLike
+from .._core.stopping import checkpoint
 from .fits import scale_of
 from .functions import Response, modes_of
 from .inputs import decay, legendre_response, noise_deviation, polynomial_pieces, step_response
@@ -128,6 +129,7 @@ def _advance_with_force(
 ) -> Array:
     """The state at `stop`, from that at `start`. Exact for each polynomial piece of the force."""
     for piece in polynomial_pieces(force, start, stop):
+        checkpoint()
         state = split.apply_once(decay, piece.length, state)
         for degree, coefficient in enumerate(piece.coefficients):
             response = partial(legendre_response, degree)
@@ -151,6 +153,7 @@ def driven_response(
     path = np.zeros((len(stops), len(state)))
     start = 0.0
     for i, stop in enumerate(stops):
+        checkpoint()
         if stop > start:
             if force is None:
                 state = split.apply_once(decay, stop - start, state)

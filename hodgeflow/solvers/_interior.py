@@ -111,23 +111,26 @@ def _times_columns(indptr: Array, indices: Array, data: Array, X: Array, Y: Arra
 
 
 @compiled
-def _hadamard(indptr: Array, indices: Array, data: Array, XA: Array, YA: Array, y_row: Array, out: Array) -> None:
-    """Fill the upper triangle of `out` with (A^T X A) * (A^T Y A), entry by entry. `y_row` is workspace."""
+def _hadamard(
+    indptr: Array, indices: Array, data: Array, XA: Array, YA: Array, x_row: Array, y_row: Array, out: Array
+) -> None:
+    """Fill the upper triangle of `out` with (A^T X A) * (A^T Y A), entry by entry.
+
+    A row of each factor is summed in `x_row` and `y_row`, which start and end as zeros.
+    """
     # An unsigned index spares Numba its test for negative ones, which would keep the loops from being vectorised.
     m = np.uint64(len(out))
     for j in range(m):
-        # Row j of A^T X A is summed in `out`, and that of A^T Y A in `y_row`.
-        for i in range(j, m):
-            out[j, i] = 0
-            y_row[i] = 0
         for p in range(indptr[j], indptr[j + np.uint64(1)]):
             row = indices[p]
             entry = data[p]
             for i in range(j, m):
-                out[j, i] += entry * XA[row, i]
+                x_row[i] += entry * XA[row, i]
                 y_row[i] += entry * YA[row, i]
         for i in range(j, m):
-            out[j, i] *= y_row[i]
+            out[j, i] = x_row[i] * y_row[i]
+            x_row[i] = 0
+            y_row[i] = 0
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #3819609a
 class SparsePencil(Pencil):
@@ -172,7 +175,9 @@ class SparsePencil(Pencil):
         XA = np.empty((len(X), len(out)))
         YA = np.empty((len(Y), len(out)))
         _times_columns(self._indptr, self._indices, self.At.data, X, Y, XA, YA)
-        _hadamard(self._indptr, self._indices, self.At.data, XA, YA, np.empty(len(out)), out)
+        x_row = np.zeros(len(out))
+        y_row = np.zeros(len(out))
+        _hadamard(self._indptr, self._indices, self.At.data, XA, YA, x_row, y_row, out)
 
 # %% ../../nbs/api/solvers/03_interior.ipynb #a79915df
 STRIP_ROWS = 256  # enough for matrix products to run at full speed, and few enough to skip most of the lower triangle

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from .._core.compiling import compiling_quietly
 from .._core.stopping import unwatched, watching
 
 if TYPE_CHECKING:
@@ -119,6 +120,7 @@ class Watch:
         else:
             delay = 0 if bar else np.inf
         self.bar = ProgressBar(clock, delay)
+        self._is_quiet = delay == np.inf
         self._interrupted_at = np.inf
 
     @property
@@ -151,7 +153,7 @@ class Watch:
 
         other_watchers = unwatched() if self.interrupted else nullcontext()
         try:
-            with other_watchers, watching(look):
+            with other_watchers, watching(look), compiling_quietly(self._is_quiet):
                 self.bar.show_stage(name)
                 yield
         except TimeUp:
