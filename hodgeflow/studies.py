@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import inspect
 import queue
-import signal
 import threading
 import time
 import warnings
@@ -210,17 +209,6 @@ def _run(job: _Job, stop: threading.Event | None) -> _Row:
 _POLL_SECONDS = 0.02  # between looks for cases that have ended; too short to be felt
 
 
-def _pause() -> None:
-    """Wait a moment. Where the system allows, Ctrl-C raises KeyboardInterrupt even if SCS has put in its handler."""
-    on_main_thread = threading.current_thread() is threading.main_thread()
-    has_usual_handler = signal.getsignal(signal.SIGINT) is signal.default_int_handler
-    if not (on_main_thread and has_usual_handler and hasattr(signal, "sigtimedwait")):
-        time.sleep(_POLL_SECONDS)
-    elif signal.sigtimedwait([signal.SIGINT], _POLL_SECONDS) is not None:
-        signal.raise_signal(signal.SIGINT)  # passed on, so that SCS stops too
-        raise KeyboardInterrupt
-
-
 def _submit(pool: Executor, job: _Job, stop: threading.Event) -> Future[_Row]:
     """Start a job. If the pool refuses it, the future holds the reason."""
     stop_for_worker = stop if isinstance(pool, ThreadPoolExecutor) else None  # an Event cannot leave its process
@@ -255,7 +243,7 @@ def _gather(jobs: list[_Job], executor: Executor | None, report: _Report) -> lis
 
     def wait_for_next() -> int:
         while ended.empty():
-            _pause()
+            time.sleep(_POLL_SECONDS)
         return ended.get()
 
     try:

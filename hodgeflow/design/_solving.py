@@ -76,31 +76,26 @@ class Solve:
     def runs(self) -> list[Run]:
         return [task.run for task in self.tasks]
 
-    def set_up(self, watch: Watch) -> tuple[Method, Unvaried]:
-        """Choose the method and evaluate the baseline, or do what is left of that."""
-        if self.method is None:
-            checkpoint()
-            self.method = self.settings.method_for(self.problems)
-        if self.unvaried is None:
-            checkpoint()
-            self.method.check_size(self.problems)
-            watch.bar.show_stage("evaluating the baseline")
-            self.unvaried = measure_unvaried(self.target, self.objective)
-        for budget in self.budgets[len(self.tasks) :]:
-            checkpoint()
-            self.tasks.append(start_task(budget, self.method, watch.clock))
-        if not self.history:
-            self.history = [state_of(self.runs, self.unvaried, self.objective, 0, watch.clock)]
-        return self.method, self.unvaried
+    def set_up(self, watch: Watch) -> None:
+        """Choose the method and evaluate the baseline. The history then has its first step."""
+        self.method = self.settings.method_for(self.problems)
+        self.method.check_size(self.problems)
+
+        watch.bar.show_stage("evaluating the baseline")
+        checkpoint()
+        self.unvaried = measure_unvaried(self.target, self.objective)
+        self.tasks = [start_task(budget, self.method, watch.clock) for budget in self.budgets]
+        self.history = [state_of(self.runs, self.unvaried, self.objective, 0, watch.clock)]
 
     def iterate(self, watch: Watch) -> None:
         """Improve the weights and tighten the bound, until the two meet or the watch says to stop."""
-        method, unvaried = self.set_up(watch)
-        self.history = drive(self.runs, unvaried, method, watch, self.settings.progress)
+        assert self.method is not None and self.unvaried is not None  # the set-up has finished
+        self.history = drive(self.runs, self.unvaried, self.method, watch, self.settings.progress)
 
     def evaluate(self, watch: Watch) -> None:
         """Find the figures of the design, the cheapest first."""
-        _, unvaried = self.set_up(watch)  # an interrupt may have cut it short
+        unvaried = self.unvaried
+        assert unvaried is not None  # the set-up has finished
 
         def update_last_step() -> Step:
             iteration = self.history[-1].iteration
@@ -200,10 +195,10 @@ def solve_design(target: Target, budgets: list[Budget], settings: Settings) -> O
     with closing(watch_for(settings.clock, settings.progress)) as watch:
         with watch.stage("setting up", overtime=grace):
             solve.set_up(watch)
-        if watch.reason is None:
+        if solve.history:  # the set-up was finished
             solve.iterate(watch)
-        with watch.stage("evaluating the weights", overtime=grace):
-            solve.evaluate(watch)
+            with watch.stage("evaluating the weights", overtime=grace):
+                solve.evaluate(watch)
 
     contradictions = [contradiction for run in solve.runs for contradiction in run.contradictions]
     report_contradictions(contradictions, settings.objective, stacklevel=3)  # the line that called `optimize_weights`

@@ -5,15 +5,19 @@
 # %% ../../nbs/api/solvers/02_sdp.ipynb #8fede35c
 from __future__ import annotations
 
+import time
+import warnings
 from collections.abc import Callable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array
 from .._core.limits import require_all
+from .._core.runtime import one_blas_thread, stoppable
 from .._linalg.dense import svd
+from ._child import hosted
 from ._problem import TINY, Iterate, Iterates, Problem, margin_for
 
 if TYPE_CHECKING:  # cvxpy is slow to load, so each function imports it for itself
@@ -22,9 +26,9 @@ if TYPE_CHECKING:  # cvxpy is slow to load, so each function imports it for itse
 # %% auto #0
 __all__ = ['KERNEL_LIFT', 'BYTES_PER_ENTRY', 'CVXOPT_BYTES', 'CLARABEL_BYTES', 'TIGHTENING', 'TIGHTEST_START',
            'TIGHTEST_ACCURACY', 'ROUND_WORK', 'ORDER_OVERHEAD', 'FEWEST_ITERATIONS', 'LEAST_SECONDS', 'MOST_SECONDS',
-           'SCS_INTERRUPTED', 'MAX_ROUNDS', 'LEAST_WEIGHT', 'MARGIN_PARTS', 'Program', 'under_geometric_mean',
-           'build_program', 'geometric_mean', 'certify', 'program_bytes', 'check_size', 'Rounds', 'spectrum_at_centre',
-           'solve']
+           'SCS_INTERRUPTED', 'TIME_OPTIONS', 'MAX_ROUNDS', 'LEAST_WEIGHT', 'MARGIN_PARTS', 'Program',
+           'under_geometric_mean', 'build_program', 'geometric_mean', 'certify', 'program_bytes', 'check_size',
+           'time_options', 'iterations_per_round', 'Answer', 'Rounds', 'spectrum_at_centre', 'solve']
 
 # %% ../../nbs/api/solvers/02_sdp.ipynb #81c1ca3b
 KERNEL_LIFT = 2  # beta over the greatest possible gap: above 1, so the kernel never binds, and of the same scale
@@ -57,8 +61,10 @@ def under_geometric_mean(values: cp.Expression) -> tuple[cp.Expression, list[cp.
     return level[0], cones
 
 
-def build_program(problem: Problem, objective: str, A: sp.csc_array, kernel: Array) -> Program:
-    """The program for M = A diag(y) A^T. `kernel` is Q Q^T.
+def build_program(
+    objective: str, A: sp.csc_array, kernel: Array, lower: Array, upper: Array, greatest_trace: float
+) -> Program:
+    """The program for M = A diag(y) A^T, with y between `lower` and `upper`. `kernel` is Q Q^T.
 
     Those for the trace and the gap are from Hudoba de Badyn and Summers (arXiv:2602.03763).
     """
@@ -70,10 +76,10 @@ def build_program(problem: Problem, objective: str, A: sp.csc_array, kernel: Arr
     outer_products = sp.hstack([sp.kron(A[:, [j]], A[:, [j]]) for j in range(m)])  # column j is a_j a_j^T
     M = cp.reshape(outer_products @ y, (n, n), order="C")
 
-    feasible = [cp.sum(y) == m, y >= problem.lower]
-    capped = np.isfinite(problem.upper)
+    feasible = [cp.sum(y) == m, y >= lower]
+    capped = np.isfinite(upper)
     if capped.any():
-        feasible.append(y[capped] <= problem.upper[capped])
+        feasible.append(y[capped] <= upper[capped])
 
     goal: cp.Minimize | cp.Maximize
     if objective == "trace":
@@ -89,7 +95,6 @@ def build_program(problem: Problem, objective: str, A: sp.csc_array, kernel: Arr
         inequality = cp.bmat([[M + kernel, Z], [Z.T, cp.diag(pivots)]]) >> 0
     else:
         rank = n - kernel.trace()
-        greatest_trace = problem.most((A**2).sum(axis=0))
         beta = KERNEL_LIFT * greatest_trace / rank
         gamma = cp.Variable()
         goal = cp.Maximize(gamma)
@@ -157,11 +162,15 @@ def program_bytes(n: int, weights: int, objective: str, solver: str) -> float:
     return shared + CLARABEL_BYTES * distinct_entries**2
 
 
-def check_size(problems: list[Problem], objective: str, solver: str) -> None:
-    """Refuse a solver that is missing, or programs that it cannot finish."""
+def _installed_solvers() -> list[str]:
     import cvxpy as cp
 
-    installed = cp.installed_solvers()
+    return cp.installed_solvers()
+
+
+def check_size(problems: list[Problem], objective: str, solver: str) -> None:
+    """Refuse a solver that is missing, or programs that it cannot finish."""
+    installed = stoppable(_installed_solvers)  # the first call loads every one of them
     if solver not in installed:
         raise ValueError(f"solver must be one of those installed, {', '.join(installed)}, not {solver!r}")
 
@@ -184,63 +193,93 @@ LEAST_SECONDS = 1e-3  # SCS reads a time limit of 0 as none
 MOST_SECONDS = 1e9  # stands for no limit, in a form that any solver takes
 SCS_INTERRUPTED = -5  # its status code after Ctrl-C
 
+# What each solver calls its time limit in seconds. cvxpy passes these on as they are.
+TIME_OPTIONS = {"SCS": "time_limit_secs", "CLARABEL": "time_limit", "COSMO": "time_limit", "COPT": "TimeLimit"}
+
+
+def time_options(solver: str, seconds: float) -> dict[str, Any]:
+    """The options that tell a solver its time limit, if it has any."""
+    seconds = float(np.clip(seconds, LEAST_SECONDS, MOST_SECONDS))
+    if solver == "MOSEK":
+        return {"mosek_params": {"MSK_DPAR_OPTIMIZER_MAX_TIME": seconds}}
+    if solver in TIME_OPTIONS:
+        return {TIME_OPTIONS[solver]: seconds}
+    return {}
+
+
+def iterations_per_round(n: int, objective: str) -> int:
+    """SCS's iterations in a round, where M has order n."""
+    order = n if objective == "gap" else 2 * n
+    return max(FEWEST_ITERATIONS, int(ROUND_WORK / (order + ORDER_OVERHEAD) ** 3))
+
+
+class Answer(NamedTuple):
+    """What a round gives."""
+
+    y: Array
+    dual: Array  # the inequality's dual matrix
+    is_last: bool
+
 
 class Rounds:
     """One of cvxpy's solvers at work on a program, with what it carries from round to round."""
 
-    def __init__(self, program: Program, solver: str, tol: float):
-        self.program = program.whole
+    def __init__(self, statement: dict[str, Any], solver: str, tol: float, iterations: int):
+        self.program = build_program(**statement)
         self.solver = solver
         self.accuracy = max(tol / TIGHTENING, TIGHTEST_START)
-        order = program.inequality.shape[0]
-        self.iterations = max(FEWEST_ITERATIONS, int(ROUND_WORK / (order + ORDER_OVERHEAD) ** 3))
+        self.iterations = iterations
         self.step_size: float | None = None  # SCS's "scale", which it tunes as it goes
-        self.finished = False
 
-    def _options(self, seconds: float) -> dict[str, float]:
-        """The settings for one round, under the solver's own names."""
-        seconds = float(np.clip(seconds, LEAST_SECONDS, MOST_SECONDS))
-        if self.solver == "CLARABEL":
-            return {"time_limit": seconds}
+    def _options(self) -> dict[str, Any]:
+        """The settings for one round, other than its time limit."""
         if self.solver != "SCS":
             return {}
-        options = {
-            "eps_abs": self.accuracy,
-            "eps_rel": self.accuracy,
-            "max_iters": self.iterations,
-            "time_limit_secs": seconds,
-        }
+        options = {"eps_abs": self.accuracy, "eps_rel": self.accuracy, "max_iters": self.iterations}
         if self.step_size is not None:
             options["scale"] = self.step_size
         return options
 
-    def run(self, seconds: float) -> None:
-        """Run one round, for so many `seconds` at most. The result is left in the program's variables."""
+    def run(self, seconds: float) -> Answer | None:
+        """Run one round, for so many `seconds` at most. None if the solver fails."""
         import cvxpy as cp
 
-        options = self._options(seconds)
+        deadline = time.perf_counter() + seconds
+        whole = self.program.whole
         # These are the three stages of cvxpy's `solve`, taken apart to get at the solver's raw result.
         try:
-            data, chain, inverse = self.program.get_problem_data(self.solver, solver_opts=options)
+            data, chain, inverse = whole.get_problem_data(self.solver, solver_opts=self._options())
         except cp.SolverError as error:
             raise ValueError(f"solver {self.solver!r} cannot solve semidefinite programs") from error
-        raw = chain.solve_via_data(self.program, data, warm_start=True, solver_opts=dict(options))
+
+        options = self._options() | time_options(self.solver, deadline - time.perf_counter())
+        try:
+            with one_blas_thread():
+                raw = chain.solve_via_data(whole, data, warm_start=True, solver_opts=options)
+            # Not `unpack_results`, which warns of every unfinished round: the certificate is the judge of accuracy.
+            solution = chain.invert(raw, inverse)
+        except cp.SolverError:
+            return None
+
         if self.solver == "SCS":
-            if raw["info"]["status_val"] == SCS_INTERRUPTED:  # SCS catches the interrupt itself
+            if raw["info"]["status_val"] == SCS_INTERRUPTED:  # with no process of its own, SCS catches the user's
                 raise KeyboardInterrupt
             self.step_size = raw["info"]["scale"]
             # cvxpy would only start again from a finished solve, and has no public way to be told otherwise.
-            self.program._solver_cache["SCS"] = raw
+            whole._solver_cache["SCS"] = raw
 
-        # Not `unpack_results`, which warns of every unfinished round: the certificate is the judge of accuracy.
-        solution = chain.invert(raw, inverse)
         if solution.status not in cp.settings.SOLUTION_PRESENT:
-            raise cp.SolverError(f"{self.solver} ended with the status {solution.status!r}")
-        self.program.unpack(solution)
+            return None
+        whole.unpack(solution)
+        y = self.program.y.value
+        dual = self.program.inequality.dual_value
+        if y is None or dual is None:
+            return None
 
-        self.finished = self.solver != "SCS" or self.accuracy < TIGHTEST_ACCURACY
-        if self.program.status == "optimal":
+        is_last = self.solver != "SCS" or self.accuracy < TIGHTEST_ACCURACY
+        if whole.status == "optimal":
             self.accuracy /= TIGHTENING
+        return Answer(y, dual, is_last)
 
 # %% ../../nbs/api/solvers/02_sdp.ipynb #16ad5c14
 MAX_ROUNDS = 30  # ends a solve that has no time limit and does not converge
@@ -261,26 +300,31 @@ def spectrum_at_centre(problem: Problem) -> tuple[Array, Array]:
 
 def solve(problem: Problem, objective: str, tol: float, solver: str, seconds_left: Callable[[], float]) -> Iterates:
     """Iterates of the paper's program, one for each round of the `solver`."""
-    import cvxpy as cp
-
     A = sp.csc_array(sp.hstack([block.F for block in problem.at(np.ones(problem.size))]))
     values, U = spectrum_at_centre(problem)
     harmonic_mean = len(values) / (1 / values).sum()
     A = A / np.sqrt(harmonic_mean)  # the solver sees eigenvalues near 1
     scale_back = 1 / harmonic_mean if objective == "trace" else harmonic_mean
 
-    program = build_program(problem, objective, A, kernel=np.eye(len(U)) - U @ U.T)
-    rounds = Rounds(program, solver, tol)
-    for _ in range(MAX_ROUNDS):
-        try:
-            rounds.run(seconds_left())
-        except cp.SolverError:
-            return
-        dual = program.inequality.dual_value
-        if program.y.value is None or dual is None:
-            return
-        y = problem.fit(np.maximum(program.y.value, LEAST_WEIGHT), margin_for(tol, MARGIN_PARTS))
-        certified = certify(problem, objective, A, U, y, dual)
-        yield Iterate(y, certified.value * scale_back, certified.bound * scale_back)
-        if rounds.finished:
-            return
+    statement = {
+        "objective": objective,
+        "A": A,
+        "kernel": np.eye(len(U)) - U @ U.T,
+        "lower": problem.lower,
+        "upper": problem.upper,
+        "greatest_trace": problem.most((A**2).sum(axis=0)),
+    }
+    iterations = iterations_per_round(len(U), objective)
+    try:
+        with hosted("hodgeflow.solvers._sdp:Rounds", statement, solver, tol, iterations, library="cvxpy") as call:
+            for _ in range(MAX_ROUNDS):
+                answer = call("run", seconds_left())
+                if answer is None:
+                    return
+                y = problem.fit(np.maximum(answer.y, LEAST_WEIGHT), margin_for(tol, MARGIN_PARTS))
+                certified = certify(problem, objective, A, U, y, answer.dual)
+                yield Iterate(y, certified.value * scale_back, certified.bound * scale_back)
+                if answer.is_last:
+                    return
+    except ChildProcessError as error:  # the weights so far are still good
+        warnings.warn(f"{solver} crashed or ran out of memory: {error}", RuntimeWarning, stacklevel=2)
