@@ -6,67 +6,28 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-import scipy.linalg as la
-import scipy.sparse as sp
 from scipy.sparse.linalg import LinearOperator, eigsh
 
 from .._core.arguments import Array
 from .._core.limits import allowed, require, require_all
 from .._core.runtime import one_blas_thread
+from .._core.stopping import checkpoint
 from .dense import BYTES_PER_ENTRY, eigenvalues, svd
+from .floors import floor, just_at, loose_floor, search_floor, sparser_factor
 from .gram import EPS, Gram
+from .lanczos import lanczos
 from .resolvent import Diagonals, Resolvent, Shifted
 
 # %% auto #0
-__all__ = ['OFF_AXIS', 'FLOOR_STEP', 'FIRST_FLOOR', 'LEAST_FLOOR', 'SMALL_ORDER', 'SMALL_LENGTH', 'DENSE_SPREAD',
-           'WARNING_SPREAD', 'AFFORDABLE_MEMORY', 'GRADED_SVD_COST', 'BREAKDOWN', 'RITZ_TOLERANCE', 'STEPS_PER_SHIFT',
-           'APPROACH', 'BRACKET_TOLERANCE', 'FIRST_BRACKET', 'LOWEST_SHIFT', 'SPARE_VECTORS', 'VECTOR_TOLERANCE',
-           'BYTES_PER_VECTOR_ENTRY', 'TIE_MARGIN', 'PIVOT_MARGIN', 'DENSE_ONE_IN', 'CIRCLES', 'just_at', 'floor',
-           'is_small', 'goes_dense', 'Ritz', 'lanczos', 'Estimate', 'next_above', 'gap', 'count_below', 'Eigenpairs',
-           'lowest', 'trace', 'diagonals', 'log_pdet']
-
-# %% ../../nbs/api/linalg/08_eigen.ipynb #62c19f01
-# The imaginary part of a "real" shift, relative to its real part. It keeps every pivot from being exactly zero, and is
-# too small to change the count of negative ones unless the shift all but hits an eigenvalue.
-OFF_AXIS = 1e-12
-
-# Each trial for the floor is this much lower than the last. A larger step takes fewer factorisations, but leaves the
-# floor further under the gap.
-FLOOR_STEP = 8
-
-# The first trial, as a share of the mean non-zero eigenvalue. It is just over 1 / FLOOR_STEP, so that it too is within
-# one step of the gap; and it is not round, to keep the shifts away from the round eigenvalues of symmetric complexes.
-FIRST_FLOOR = 0.1259
-
-# Rounding moves the zero eigenvalues by some EPS * top. Under this share of `top`, which is 450 EPS, we no longer trust
-# the pivots to tell them from the others.
-LEAST_FLOOR = 1e-13
-
-
-def just_at(gram: Gram, t: float) -> Shifted:
-    """The resolvent at t, moved just off the real axis."""
-    return Resolvent.of(gram).at(t * complex(1, -OFF_AXIS))
-
-
-def _find_floor(gram: Gram) -> float:
-    sum_of_eigenvalues = float(gram.F.data @ gram.F.data)
-    t = FIRST_FLOOR * sum_of_eigenvalues / gram.rank
-    while t > LEAST_FLOOR * gram.top:
-        if just_at(gram, t).below == 0:
-            return t
-        t /= FLOOR_STEP
-    return 0.0
-
-
-def floor(gram: Gram) -> float:
-    """A number under the gap, by a factor of FLOOR_STEP at most; 0 if the gap is lost in rounding."""
-    if "floor" not in gram.memo:
-        gram.memo["floor"] = _find_floor(gram)
-    return gram.memo["floor"]
+__all__ = ['SMALL_ORDER', 'SMALL_LENGTH', 'DENSE_SPREAD', 'WARNING_SPREAD', 'AFFORDABLE_MEMORY', 'GRADED_SVD_COST',
+           'RITZ_TOLERANCE', 'STEPS_PER_SHIFT', 'APPROACH', 'BRACKET_TOLERANCE', 'FIRST_BRACKET', 'LOWEST_SHIFT',
+           'SPARE_VECTORS', 'VECTOR_TOLERANCE', 'BYTES_PER_VECTOR_ENTRY', 'TIE_MARGIN', 'PIVOT_MARGIN', 'DENSE_ONE_IN',
+           'CIRCLES', 'LOG_PDET_SPREAD', 'is_small', 'goes_dense', 'Estimate', 'next_above', 'gap', 'count_below',
+           'Eigenpairs', 'lowest', 'trace', 'diagonals', 'log_pdet']
 
 # %% ../../nbs/api/linalg/08_eigen.ipynb #00aff137
 # A side is small if B is within these sizes. The dense methods are then cheap, and they are the more accurate.
@@ -93,11 +54,12 @@ def is_small(gram: Gram) -> bool:
     return min(gram.B.shape) <= SMALL_ORDER and max(gram.B.shape) <= SMALL_LENGTH
 
 
-def _spread(gram: Gram) -> float:
-    """An upper bound on lambda_max / lambda_min; inf if the gap is lost in rounding."""
-    if floor(gram) == 0:
+def _spread(gram: Gram, enough: float) -> float:
+    """An upper bound on lambda_max / lambda_min; inf if the gap is lost in rounding. Any under `enough` will do."""
+    under_gap = loose_floor(gram, enough)
+    if under_gap == 0:
         return np.inf
-    return gram.top / floor(gram)
+    return gram.top / under_gap
 
 
 def goes_dense(gram: Gram) -> bool:
@@ -105,7 +67,7 @@ def goes_dense(gram: Gram) -> bool:
     if is_small(gram):
         return True
     n, m = gram.B.shape
-    spread = _spread(gram)
+    spread = _spread(gram, enough=DENSE_SPREAD)
     affordable = BYTES_PER_ENTRY * n * m < AFFORDABLE_MEMORY * allowed("memory")
     if spread > DENSE_SPREAD and affordable:
         return True
@@ -118,46 +80,6 @@ def goes_dense(gram: Gram) -> bool:
         message = f"the eigenvalues span about {spread:.0e}, so results may be off by a relative {EPS * spread:.0e}"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
     return False
-
-# %% ../../nbs/api/linalg/08_eigen.ipynb #4f4b1d3c
-# If orthogonalising leaves less than this share of a vector, some 45 EPS, what is left is rounding: the basis already
-# spans an invariant subspace.
-BREAKDOWN = 1e-14
-
-
-class Ritz(NamedTuple):
-    """The state of a Lanczos iteration. Ritz vector i is `vectors[:, i] @ basis`."""
-
-    values: Array  # the Ritz values, ascending
-    vectors: Array  # the eigenvectors of the tridiagonal matrix, as columns
-    basis: Array  # the orthonormal basis, as rows
-    coupling: float  # the next off-diagonal entry; times `vectors[-1, i]`, it is the residual of pair i
-
-
-def lanczos(apply: Callable[[Array], Array], v: Array, steps: int) -> Iterator[Ritz]:
-    """Lanczos iteration from v on a symmetric operator, with full reorthogonalisation. Yields after each step."""
-    storage = np.empty((steps, len(v)))
-    diagonal: list[float] = []
-    off_diagonal: list[float] = []
-    length = float(np.linalg.norm(v))
-    for j in range(steps):
-        storage[j] = v / length
-        basis = storage[: j + 1]
-        v = apply(basis[j])
-        diagonal.append(basis[j] @ v)
-
-        length_before = np.linalg.norm(v)
-        for _ in range(2):  # the second pass of Gram-Schmidt removes what rounding left in the first
-            v -= (basis @ v) @ basis
-        length = float(np.linalg.norm(v))
-        has_direction = length > BREAKDOWN * length_before
-
-        values, vectors = la.eigh_tridiagonal(diagonal, off_diagonal, lapack_driver="stev")
-        if not has_direction:
-            yield Ritz(values, vectors, basis, coupling=0.0)
-            return
-        yield Ritz(values, vectors, basis, coupling=length)
-        off_diagonal.append(length)
 
 # %% ../../nbs/api/linalg/08_eigen.ipynb #54a732bb
 # A Ritz pair has converged at this relative residual. The error of an isolated value is about its square, or EPS.
@@ -200,18 +122,16 @@ BRACKET_TOLERANCE = 1e-11
 FIRST_BRACKET = 8.001
 
 
-def _sparser_factor(gram: Gram) -> sp.sparray:
-    """F or its transpose: the G for which G G^T is the sparser form."""
-    return gram.F.T if gram.transposed else gram.F
-
-
 def _sparse_gap(gram: Gram) -> float:
     """The gap by shift-and-invert Lanczos iteration, with shifts that close in on it from below."""
-    G = _sparser_factor(gram)
+    G = sparser_factor(gram)
     v = np.random.default_rng(0).normal(size=G.shape[0])
     low = floor(gram)
-    high = FIRST_BRACKET * low
     shifted = just_at(gram, low)
+    if shifted.below:  # a floor that was carried from other weights is not taken on trust
+        low = search_floor(gram)
+        shifted = just_at(gram, low)
+    high = FIRST_BRACKET * low
     while True:
         estimate = next_above(shifted, v, STEPS_PER_SHIFT)
         v = estimate.vector
@@ -288,6 +208,7 @@ def _more_vectors(shifted: Shifted, known: Array, wanted: int, start: Array) -> 
         return v - known @ (known.T @ v)
 
     def deflated_solve(v: Array) -> Array:
+        checkpoint()
         return deflate(shifted.solve(deflate(v)))
 
     n = len(start)
@@ -305,7 +226,7 @@ def _none_missed(gram: Gram, values: Array) -> bool:
 
 def _sparse_lowest(gram: Gram, count: int) -> Eigenpairs:
     """The lowest eigenpairs by shift-and-invert ARPACK, repeated with deflation until the inertia agrees."""
-    G = _sparser_factor(gram)
+    G = sparser_factor(gram)
     n = G.shape[0]
     shifted = just_at(gram, LOWEST_SHIFT * gap(gram))
     need = BYTES_PER_VECTOR_ENTRY * max(G.shape) * count
@@ -360,10 +281,12 @@ CIRCLES = (
 
 def _around_zero(gram: Gram) -> Iterator[Shifted]:
     """The resolvent at each point of the trapezoidal rule on the lower half of a circle inside the gap."""
-    circle = next(circle for circle in CIRCLES if _spread(gram) < circle.spread)
-    radius = floor(gram) / circle.shrink
+    under_gap = loose_floor(gram, CIRCLES[0].spread)
+    circle = next(circle for circle in CIRCLES if gram.top / under_gap < circle.spread)
+    radius = under_gap / circle.shrink
     midpoints = np.arange(circle.points) + 0.5  # so that no shift is real
     for z in radius * np.exp(-1j * np.pi * midpoints / circle.points):
+        checkpoint()
         yield Resolvent.of(gram).at(z)
 
 
@@ -387,9 +310,13 @@ def diagonals(gram: Gram) -> Diagonals:
     )
 
 # %% ../../nbs/api/linalg/08_eigen.ipynb #cb8d9618
+LOG_PDET_SPREAD = 1e6  # up to this spread each term keeps ten digits, so a better floor is not worth a factorisation
+
+
 def log_pdet(gram: Gram) -> float:
     """The sum of log(eigenvalue) over the non-zero eigenvalues."""
     if goes_dense(gram):
         return float(np.log(eigenvalues(gram)).sum())
-    s = floor(gram) * np.sqrt(EPS * _spread(gram))  # as far above the rounded zeros as it is under the gap
+    under_gap = loose_floor(gram, LOG_PDET_SPREAD)
+    s = under_gap * np.sqrt(EPS * gram.top / under_gap)  # as far above the rounded zeros as it is under the gap
     return Resolvent.of(gram).at(-1j * s).log_pdet

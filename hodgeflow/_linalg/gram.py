@@ -51,6 +51,8 @@ class Gram:
         Gives the exact rank of B. It may be slow, so it is called only on demand.
     shared : dict
         Results that depend on B alone (the rank, the plan of the factorisation). `at` passes them on.
+    brackets : list
+        What has lately been learnt of the gap, at these weights or at others. `at` passes it on.
     memo : dict
         Results that depend on the weights too (the gap, its floor, the resolvent). `at` starts afresh.
     """
@@ -60,6 +62,7 @@ class Gram:
     x: Array
     find_rank: Callable[[], int]
     shared: dict[str, Any] = field(default_factory=dict)
+    brackets: list[Any] = field(default_factory=list)
     memo: dict[str, Any] = field(default_factory=dict, init=False)
 
     def at(self, x: Array) -> Gram:

@@ -5,6 +5,7 @@
 # %% ../../nbs/api/linalg/07_resolvent.ipynb #0c002646
 from __future__ import annotations
 
+import copy
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from .gram import EPS, Gram, scaled
 from .symbolic import Plan, permuted, plan
 
 # %% auto #0
-__all__ = ['ROUNDINGS', 'plan_of', 'Resolvent', 'Moments', 'Diagonals', 'Shifted']
+__all__ = ['ROUNDINGS', 'PERTURBATION', 'INHERITED_SIZE', 'plan_of', 'Resolvent', 'Moments', 'Diagonals', 'Shifted']
 
 # %% ../../nbs/api/linalg/07_resolvent.ipynb #ebc26cc0
 def plan_of(gram: Gram) -> Plan:
@@ -35,6 +36,17 @@ class Resolvent:
         A = scaled(gram.B, gram.d, None)
         C = A.T if gram.transposed else A
         self.C = permuted(C, self.plan.order, self.plan.columns)
+
+    def top(self, x: Array) -> float:
+        """`Gram.top` at the weights x, without the cost of a new side."""
+        abs_C = copy.copy(self.C)  # abs(C) would sort the entries, whose order belongs to the plan
+        abs_C.data = abs(abs_C.data)
+        if self.gram.transposed:
+            root_x = np.sqrt(x[self.plan.order])
+            row_sums = root_x * (abs_C @ (abs_C.T @ root_x))
+        else:
+            row_sums = abs_C @ (x[self.plan.columns] * (abs_C.T @ np.ones(abs_C.shape[0])))
+        return float(row_sums.max(initial=0))
 
     @staticmethod
     def of(gram: Gram) -> Resolvent:
@@ -56,6 +68,14 @@ class Resolvent:
 # A larger value weakens every sparse bound, and puts tight tolerances out of reach sooner.
 ROUNDINGS = 64
 
+# The norm of the perturbation of M that stands for rounding, in units of EPS * top. It too is chosen and tested. It can
+# be small because `top` adds up a row's sizes, where the row's errors have random signs.
+PERTURBATION = 4
+
+# An entry of Z that the kernel misses is small, but is computed from entries that are not. So in the direct form each
+# column is charged this share of the largest column's sizes: four roundings of them.
+INHERITED_SIZE = 1 / 16
+
 
 def _pivot_growth(pivot_sizes: Array, t: float) -> float:
     """A guess at how much the least pivot magnifies rounding: its multipliers, of about t / pivot, meet in pairs."""
@@ -63,17 +83,21 @@ def _pivot_growth(pivot_sizes: Array, t: float) -> float:
     return max(1.0, multiplier) ** 2
 
 
-def _transposed_sizes(diagonal: Array, z: complex, mass: Array, top: float) -> Array:
-    """The sizes that rounding acts on in the imaginary part of (1 + z Z_jj) / x_j, given the diagonal of Z."""
-    t = z.real
+def _least_distance(most_trace_X: float, s: float) -> float:
+    """A number under the distance from the shift to every non-zero eigenvalue."""
+    if not most_trace_X > 0:  # rounding has left nothing of it
+        return s
+    return max(s, most_trace_X**-0.5)
+
+
+def _transposed_sensitivity(diagonal: Array, z: complex, distance: float, top: float) -> Array:
+    """x_j T_j: how far a perturbation of N moves x_j g_j, for each unit of its norm, given the diagonal of Z."""
     s = -z.imag
-    # Cancellation, between the two terms of Im(z Z_jj) = t Im Z_jj - s Re Z_jj.
-    sizes = (abs(t * diagonal.imag) + s * abs(diagonal.real)) * mass
-    if t == 0:
-        # Backward error: a perturbation E of N moves Z_jj by at most |E| |Im Z_jj| / s, to first order, and we take
-        # |E| to be in proportion to `top`. (Here s / |z| is 1.)
-        sizes += s * top * abs(diagonal.imag) / abs(z) * mass
-    return sizes
+    X_diagonal = abs(diagonal.imag) / s
+    if z.real == 0:  # rounding is in proportion to each entry, so a column of little leverage feels little of it
+        leverage = abs(1 + s * diagonal.imag)
+        X_diagonal = np.minimum(X_diagonal, 4 * (leverage + s / top) / s**2)
+    return (1 + abs(z) / distance) * X_diagonal
 
 # %% ../../nbs/api/linalg/07_resolvent.ipynb #1790a875
 class Moments(NamedTuple):
@@ -83,6 +107,8 @@ class Moments(NamedTuple):
     resistance: Array  # Re a^T (M - z)^-1 a
     g: Array  # a^T X a
     error: Array  # the rounding allowance on g: an estimate, see `Shifted.moments`
+    distance: float  # no non-zero eigenvalue is nearer to z than this
+    trace_X_error: float  # the allowance on tr X = -Im trace / s, for the rounding of the kernel
 
 
 class Diagonals(NamedTuple):
@@ -107,6 +133,7 @@ class Shifted:
     """
 
     def __init__(self, resolvent: Resolvent, z: complex, x: Array):
+        self.resolvent = resolvent
         self.gram = resolvent.gram
         self.plan = resolvent.plan
         self.z = complex(z)
@@ -154,28 +181,39 @@ class Shifted:
     def moments(self) -> Moments:
         """The trace, and the forms a^T (M - z)^-1 a, by selected inversion. No solve can follow.
 
-        The allowance on g is ROUNDINGS * EPS * growth * sizes / s, where `sizes` adds up the terms that cancel in
-        s * g. It is an estimate and not a bound. Except in the transposed form at t = 0, it leaves out the
-        conditioning of g itself: a relative error of about EPS * top / (the distance from z to the nearest non-zero
-        eigenvalue). That can exceed it where there is no kernel, where t is near the gap, or where the eigenvalues
-        are widely spread. This module's notebook derives each term, and measures the margin.
+        The allowance on g covers the cancellation in its sum, and a perturbation of the matrix by rounding. It is an
+        estimate and not a bound. This module's notebook derives each term, and measures the margin.
         """
         t = self.z.real
         s = -self.z.imag
         diagonal, forms, sizes = self.factor.invert()
         diagonal = diagonal * self.mass  # now that of Z
+        trace = diagonal.sum() + self.gram.nullity / self.z  # each zero eigenvalue put -1 / z into the sum
+        top = self.resolvent.top(self.x)
+        perturbation = PERTURBATION * EPS * top
+        trace_X_error = 2 * self.gram.nullity * (perturbation / abs(self.z)) / abs(self.z) ** 2
+        distance = _least_distance(abs(trace.imag) / s + trace_X_error, s)
+
         if self.gram.transposed:
             # x_j a_j^T (M - z)^-1 a_j = 1 + z Z_jj, and the mass is 1 / x.
             forms = (1 + self.z * diagonal) * self.mass
-            sizes = _transposed_sizes(diagonal, self.z, self.mass, self.gram.top)
+            sizes = (abs(t * diagonal.imag) + s * abs(diagonal.real)) * self.mass  # the two terms of Im(z Z_jj)
+            T = _transposed_sensitivity(diagonal, self.z, distance, top) * self.mass
             order = self.plan.order
         else:
+            sizes = sizes + INHERITED_SIZE * sizes.max()
+            T = np.zeros(len(forms))
             order = self.plan.columns
 
+        g = -forms.imag / s
         growth = _pivot_growth(abs(self.factor.pivots) / self.mass, t)
+        cancellation = ROUNDINGS * EPS * growth * sizes / s
+        conditioning = perturbation * (2 * abs(g) / distance + T)
         return Moments(
-            trace=diagonal.sum() + self.gram.nullity / self.z,  # each zero eigenvalue put -1 / z into the sum
+            trace=trace,
             resistance=_unpermuted(forms.real, order),
-            g=_unpermuted(-forms.imag / s, order),
-            error=_unpermuted(ROUNDINGS * EPS * growth * sizes / s, order),
+            g=_unpermuted(g, order),
+            error=_unpermuted(cancellation + conditioning, order),
+            distance=distance,
+            trace_X_error=trace_X_error,
         )

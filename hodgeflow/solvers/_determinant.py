@@ -67,6 +67,7 @@ class BlurredPoint(Point):
     """A point at which f is minus the sum of log |eigenvalue + i s|."""
 
     blur: float  # the sum of s^2 / (eigenvalue^2 + s^2)
+    under_gap: float  # a number under the gap at y, which may be far under it, or 0
 
 
 def perturbation(problem: Problem, y: Array) -> float:
@@ -82,32 +83,34 @@ class SmoothedDeterminant:
     def __init__(self, problem: Problem, tol: float):
         self.problem = problem
         self.tol = tol
-        self._choose_shift(problem.centre, inverse_squares=np.inf)
+        self._choose_shift(problem.centre, inverse_squares=np.inf, under_gap=0.0)
 
-    def _choose_shift(self, y: Array, inverse_squares: float) -> None:
-        """Choose s for the weights y, given an estimate of the sum of 1 / eigenvalue^2, or inf for none."""
-        self.under_gap = gap_floor(self.problem, y)
+    def _choose_shift(self, y: Array, inverse_squares: float, under_gap: float) -> None:
+        """Choose s for the weights y, given the sum of 1 / eigenvalue^2 (or inf) and a number under the gap (or 0)."""
+        e = perturbation(self.problem, y)
+        if under_gap * BLUR_FRACTION * self.tol <= e:  # rounding matters, so a floor is worth its factorisations
+            under_gap = max(under_gap, gap_floor(self.problem, y))
+        self.under_gap = under_gap
         # The eigenvalues make as much blur as this many would at the floor.
         low_count = np.clip(inverse_squares * self.under_gap**2, 1, self.problem.rank)
-        balanced = perturbation(self.problem, y) / self.under_gap  # where the blur and the rounding are equal
+        balanced = e / self.under_gap  # where the blur and the rounding are equal
         blur_of_each = min(max(BLUR_FRACTION * self.tol, balanced), TUNED_BLUR / low_count)
         self.s = self.under_gap * np.sqrt(blur_of_each)
 
     def evaluate(self, y: Array) -> BlurredPoint:
         log_pdet = 0.0
-        blur = 0.0
-        resistances = []
-        for shifted in Objective(self.problem, t=0.0, s=self.s).factorisations(y):
+        blocks = []
+        objective = Objective(self.problem, t=0.0, s=self.s)
+        for shifted in objective.factorisations(y):
             log_pdet += shifted.log_pdet
-            moments = shifted.moments()
-            blur -= self.s * moments.trace.imag
-            resistances.append(moments.resistance)
-        g = (np.concatenate(resistances) * self.problem.unit).clip(min=0)
-        return BlurredPoint(y, f=-log_pdet, g=g, h=g**2, blur=max(0.0, blur))
+            blocks.append(shifted.moments())
+        blur = -self.s * sum(block.trace.imag for block in blocks)
+        g = (np.concatenate([block.resistance for block in blocks]) * self.problem.unit).clip(min=0)
+        under_gap = objective.remember_gaps(y, blocks)
+        return BlurredPoint(y, f=-log_pdet, g=g, h=g**2, blur=max(0.0, blur), under_gap=under_gap)
 
-    def retune(self, point: BlurredPoint) -> BlurredPoint:
-        self._choose_shift(point.y, inverse_squares=point.blur / self.s**2)
-        return self.evaluate(point.y)
+    def retune(self, point: BlurredPoint) -> None:
+        self._choose_shift(point.y, inverse_squares=point.blur / self.s**2, under_gap=point.under_gap)
 
     def iterate(self, point: BlurredPoint) -> Iterate:
         """The value and the bound at `point`, allowing for the shift and for rounding."""
