@@ -42,7 +42,8 @@ class Settings:
         name = self.method
         if name == "auto":
             name = choose(problems, self.objective, self.tol)
-        return Method(name, self.objective, self.tol_for(name), self.solver)
+        falls_back = self.method == "auto" and name == "sparse"
+        return Method(name, self.objective, self.tol_for(name), self.solver, falls_back)
 
     def tol_for(self, name: str) -> float:
         """The tolerance for the method of this name. "auto", if it was never settled, has the looser default."""

@@ -12,6 +12,7 @@ import scipy.sparse as sp
 
 from .._core.arguments import Array
 from .._linalg import eigen
+from .._linalg.floors import LEAST_FLOOR
 from .._linalg.gram import Gram
 from .._linalg.many_solves import in_row_form, solve_many
 from .._linalg.resolvent import Resolvent, Shifted
@@ -91,7 +92,7 @@ class Exchanger:
     def exchange(self, start: Rated, lead: float) -> Rated:
         """A selection with a lower barrier at t = (1 - lead) * gap, or else `start`. Its gap is above t."""
         t = (1 - lead) * start.gap
-        if start.kept.all() or t <= eigen.LEAST_FLOOR * self.block.top:
+        if start.kept.all() or t <= LEAST_FLOOR * self.block.top:
             return start
         members, pool = self._pool(start, t)
         kept = start.kept.copy()

@@ -6,12 +6,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 
 from .._core.limits import allowed, require_all
-from .._linalg import eigen
+from .._linalg.floors import floor
 from .._linalg.gram import Gram
 from .._linalg.projection import can_factorise
 from .._linalg.resolvent import plan_of
@@ -113,7 +114,8 @@ def choose(problems: list[Problem], objective: str, tol: float | None) -> str:
         tol = DEFAULT_TOL["sparse"][objective]
     if tol < SPARSE_BEST_TOL[objective]:
         return "dense"
-    if any(eigen.floor(block) == 0 for block in blocks):
+    starts = [block for problem in problems for block in problem.at(problem.centre)]
+    if any(floor(block) == 0 for block in starts):
         return "dense"  # a sparse factorisation loses this block's gap in rounding
 
     if dense_cost < DENSE_PREFERENCE * sparse_operations(blocks, objective, tol):
@@ -137,6 +139,7 @@ class Method:
     objective: str  # "trace", "gap" or "det"
     tol: float  # the suboptimality to reach
     solver: str  # cvxpy's solver, which only "sdp" uses
+    falls_back: bool = False  # whether the dense solver, if it fits, takes over from a sparse one that gives up
 
     def check_size(self, problems: list[Problem]) -> None:
         """Refuse what the method cannot finish, before it takes the memory."""
@@ -162,4 +165,12 @@ class Method:
             return _sdp.solve(problem, self.objective, self.tol, self.solver, seconds_left)
         if self.name == "dense":
             return DENSE_SOLVERS[self.objective](problem)
+        if self.falls_back and _fits_dense(problem):
+            return self._sparse_then_dense(problem)
         return SPARSE_SOLVERS[self.objective](problem, self.tol)
+
+    def _sparse_then_dense(self, problem: Problem) -> Iterates:
+        """The sparse solver's iterates, and then the dense one's, which are asked for only if those fall short."""
+        with suppress(_sparse.SpreadError):
+            yield from SPARSE_SOLVERS[self.objective](problem, self.tol)
+        yield from DENSE_SOLVERS[self.objective](problem)

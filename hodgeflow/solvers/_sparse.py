@@ -23,8 +23,8 @@ from ._quasi_newton import AnyPoint, Descent, Point
 __all__ = ['MOST_MISS', 'MISS_SAFETY', 'UNDER_GAP', 'CLEAR_OF_SHIFT', 'TOO_WIDE', 'MARGIN_PARTS', 'SHORTFALL_FRACTION',
            'LEAST_GAP_OVER_SHIFT', 'MULTIPLICATIVE_STEPS', 'LEAST_G', 'SMOOTH_MEMORY', 'SMOOTH_PROGRESS',
            'RETUNE_EVERY', 'SHIFT_SHARE', 'SMOOTH_PATIENCE', 'MAX_SMOOTH_ITERATIONS', 'FIRST_GAP_OVER_SHIFT',
-           'Evaluation', 'gap_at_least', 'Objective', 'gap_floor', 'Progress', 'trace_iterate', 'Tuning', 'tune',
-           'Smoothed', 'shift_is_to_blame', 'descend', 'SmoothedTrace', 'solve_trace']
+           'Evaluation', 'gap_at_least', 'Objective', 'SpreadError', 'gap_floor', 'Progress', 'trace_iterate', 'Tuning',
+           'tune', 'Smoothed', 'shift_is_to_blame', 'descend', 'SmoothedTrace', 'solve_trace']
 
 # %% ../../nbs/api/solvers/07_sparse.ipynb #7341dda3
 # The miss in the identity, relative to g @ y. A larger one means a spoilt inverse. A smaller one is added to the
@@ -128,6 +128,10 @@ class Objective:
         return replace(point, error=point.error + MISS_SAFETY * miss / total * point.g)
 
 # %% ../../nbs/api/solvers/07_sparse.ipynb #b6aab933
+class SpreadError(ValueError):
+    """A sparse factorisation loses the gap in rounding."""
+
+
 TOO_WIDE = 'the eigenvalues span over 12 orders of magnitude, too many for method="sparse"; use "dense"'
 
 
@@ -135,7 +139,7 @@ def gap_floor(problem: Problem, y: Array) -> float:
     """A number under the gap at y, by a factor of 8 at most."""
     lowest = min(floor(block) for block in problem.at(y))
     if lowest == 0:
-        raise ValueError(TOO_WIDE)
+        raise SpreadError(TOO_WIDE)
     return lowest
 
 # %% ../../nbs/api/solvers/07_sparse.ipynb #263448ec
@@ -210,7 +214,7 @@ def tune(point: Evaluation, tol: float) -> Tuning:
         if 0 < under_gap <= needed:
             under_gap = UNDER_GAP * min(gap(block) for block in blocks)
     if under_gap == 0:
-        raise ValueError(TOO_WIDE)
+        raise SpreadError(TOO_WIDE)
     alpha = trace_X / under_gap / f
 
     s_squared = max(allowed / alpha, np.sqrt(beta / alpha))

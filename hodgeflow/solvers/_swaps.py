@@ -9,7 +9,7 @@ import numpy as np
 from scipy.linalg.blas import dger
 
 from .._core.arguments import Array
-from .._linalg.eigen import just_at
+from .._linalg.floors import just_at
 from .._linalg.gram import EPS
 from .._linalg.many_solves import solve_many
 from ._appraisal import Appraisal, Appraiser
