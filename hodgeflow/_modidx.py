@@ -1367,7 +1367,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                    'hodgeflow.studies._is_list_of_bounds': ('api/studies.html#_is_list_of_bounds', 'hodgeflow/studies.py'),
                                    'hodgeflow.studies._listed_cases': ('api/studies.html#_listed_cases', 'hodgeflow/studies.py'),
                                    'hodgeflow.studies._outcome': ('api/studies.html#_outcome', 'hodgeflow/studies.py'),
-                                   'hodgeflow.studies._pause': ('api/studies.html#_pause', 'hodgeflow/studies.py'),
                                    'hodgeflow.studies._random_complex': ('api/studies.html#_random_complex', 'hodgeflow/studies.py'),
                                    'hodgeflow.studies._reporter': ('api/studies.html#_reporter', 'hodgeflow/studies.py'),
                                    'hodgeflow.studies._run': ('api/studies.html#_run', 'hodgeflow/studies.py'),

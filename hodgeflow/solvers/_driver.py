@@ -105,7 +105,7 @@ def drive(runs: list[Run], unvaried: Unvaried, method: Method, watch: Watch, pro
     overtime = HANDOVER_SHARE * watch.clock.grace if method.name == "sdp" else 0
     iteration = 0
     history = [state(iteration)]
-    with watch.stage("starting the solver", overtime=overtime), one_blas_thread(not threaded):
+    with watch.stage("solving", overtime=overtime), one_blas_thread(not threaded):
         while any(run.active for run in runs) and watch.reason is None:
             checkpoint()
             active = [run for run in runs if run.active]
