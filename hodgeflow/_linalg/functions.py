@@ -15,9 +15,11 @@ from scipy.sparse.linalg import lsqr
 from .._core.arguments import Array
 from .._core.runtime import one_blas_thread
 from .dense import svd
-from .eigen import floor, gap, goes_dense, lanczos
+from .eigen import gap, goes_dense
+from .floors import floor
 from .gram import Gram
 from .inputs import step_response
+from .lanczos import lanczos
 from .projection import Projector, can_factorise
 from .resolvent import Resolvent, Shifted, plan_of
 

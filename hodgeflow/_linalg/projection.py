@@ -15,7 +15,8 @@ import scipy.sparse as sp
 from .._core.arguments import Array
 from .._core.runtime import compiled, one_blas_thread
 from .dense import SVD, svd
-from .eigen import floor, goes_dense, is_small, just_at
+from .eigen import goes_dense, is_small
+from .floors import floor, just_at
 from .gram import Gram
 from .resolvent import Shifted, plan_of
 

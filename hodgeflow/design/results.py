@@ -16,7 +16,8 @@ from .._core.labels import noun_for
 from .._core.lookup import simplices_at
 from .._core.stored import Stored, check_version, version_for
 from .._linalg.dense import svd
-from .._linalg.eigen import floor, goes_dense
+from .._linalg.eigen import goes_dense
+from .._linalg.floors import floor
 from .._linalg.gram import Gram
 from .._linalg.resolvent import Resolvent
 from .._linalg.sides import side_of
