@@ -5,6 +5,8 @@
 # %% ../../nbs/api/solvers/50_sparse_gap.ipynb #a837f44c
 from __future__ import annotations
 
+from itertools import count
+
 import numpy as np
 
 from .._core.arguments import Array
@@ -21,8 +23,8 @@ from ._unfolding import Unfolding
 __all__ = ['STABLE', 'OVER_WEIGHT', 'LEAST_PENALTY', 'WORST_SHARE', 'BOOST_FADE', 'MOST_BOOST', 'RECENT_STEPS', 'FIRST_SPAN',
            'SPAN_SHARE', 'NEW_SIZE', 'NEARER', 'MOST_RISE', 'SHARES', 'CLOSE_PARTS', 'FIRST_WIDTH', 'GRAPH_WIDTH',
            'MOST_WIDTH', 'BYTES_PER_VECTOR_ENTRY', 'FIRST_STEPS', 'MOST_STEPS', 'ROUND_SHARE', 'GAP_PROGRESS',
-           'WIDEN_EVERY', 'GAP_PATIENCE', 'choose_penalties', 'next_boost', 'Search', 'reaches', 'raise_value',
-           'most_width', 'first_width', 'solve_gap']
+           'GAP_PATIENCE', 'STALL_ROUNDS', 'STALL_SHARE', 'STALL_LAG', 'choose_penalties', 'next_boost', 'Search',
+           'reaches', 'raise_value', 'most_width', 'first_width', 'solve_gap']
 
 # %% ../../nbs/api/solvers/50_sparse_gap.ipynb #ef4ed308
 STABLE = 2.6  # the gap at the penalties, over t: just above the 2.5 that the length of the steps calls for
@@ -184,8 +186,13 @@ MOST_STEPS = 25  # in a round: they then cost several times its factorisations a
 ROUND_SHARE = 3  # in between, a round is longer by one in so many of the steps so far
 
 GAP_PROGRESS = 0.85  # bound - value must fall to this share to count
-WIDEN_EVERY = 12  # rounds without progress
 GAP_PATIENCE = 80  # rounds without progress; the error falls as 1 / steps, so this allows some 12,000 of them
+
+# The vectors are too few if the value has stalled for these rounds, and this share of all so far, while it is this many
+# times as far from t as the bound is. With enough vectors, progress takes about a fifth of the rounds so far.
+STALL_ROUNDS = 3
+STALL_SHARE = 0.25
+STALL_LAG = 10
 
 
 def most_width(problem: Problem) -> int:
@@ -206,14 +213,20 @@ def solve_gap(problem: Problem, tol: float) -> Iterates:
     best = Iterate(problem.centre, gap_floor(problem, problem.centre), np.inf)
     search = Search(problem, best, first_width(problem))
     progress = Progress(GAP_PROGRESS)
+    last_widened = 0
 
-    while progress.stalled_for <= GAP_PATIENCE:
+    for round_number in count(1):
         steps = min(MOST_STEPS, FIRST_STEPS + search.steps // ROUND_SHARE)
         bound = min(best.bound, search.run_round(best, steps))
         best = raise_value(problem, best._replace(bound=bound), search.mean, min(search.t, bound), tol)
         yield best
 
         progress.record(best.bound - best.value)
-        is_stalling = (progress.stalled_for + 1) % WIDEN_EVERY == 0
-        if is_stalling and search.width < most_width(problem):
+        if progress.stalled_for > GAP_PATIENCE:
+            return
+        waited = min(progress.stalled_for, round_number - last_widened)
+        has_stalled = waited >= max(STALL_ROUNDS, STALL_SHARE * round_number)
+        value_lags = search.t - best.value > STALL_LAG * (best.bound - search.t)
+        if has_stalled and value_lags and search.width < most_width(problem):
             search.widen(best, min(2 * search.width, most_width(problem)))
+            last_widened = round_number
