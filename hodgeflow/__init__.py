@@ -10,7 +10,8 @@ __all__ = ['Complex', 'rips', 'clique_complex', 'delaunay', 'alpha', 'boundary',
            'get_limits', 'set_limits', 'read_complex', 'read_points', 'read_distances', 'read_flow', 'read_comparisons',
            'datasets', 'save', 'load', 'from_networkx', 'to_networkx', 'from_gudhi', 'to_gudhi', 'from_toponetx',
            'to_toponetx', 'from_xgi', 'to_xgi', 'from_adjacency', 'from_boundaries', 'AlignedComplex', 'write_csv',
-           'write_hif', 'write_vtk', 'select_simplices', 'Selection', 'add_candidates']
+           'write_hif', 'write_vtk', 'select_simplices', 'Selection', 'add_candidates', 'estimate_trace_pinv',
+           'TraceEstimate']
 
 # %% ../nbs/api/00_hodgeflow.ipynb #9c688fed
 from importlib import import_module
@@ -46,7 +47,16 @@ from .io.writers import write_csv, write_hif, write_vtk
 from .limits import Limits, get_limits, set_limits
 from .operators import boundary, coboundary, laplacian
 from .ranking import Cycle, Ranking, rank
-from .spectra import Spectrum, harmonic_basis, log_pdet, spectral_gap, spectrum, trace_pinv
+from hodgeflow.spectra import (
+    Spectrum,
+    TraceEstimate,
+    estimate_trace_pinv,
+    harmonic_basis,
+    log_pdet,
+    spectral_gap,
+    spectrum,
+    trace_pinv,
+)
 from .storage import load, save
 from .studies import sweep
 from .systems import h2_norm, hinf_norm, to_statespace
@@ -63,7 +73,7 @@ _all_ = [
     read_complex, read_points, read_distances, read_flow, read_comparisons, datasets, save, load,
     from_networkx, to_networkx, from_gudhi, to_gudhi, from_toponetx, to_toponetx, from_xgi, to_xgi,
     from_adjacency, from_boundaries, AlignedComplex, write_csv, write_hif, write_vtk,
-    select_simplices, Selection, add_candidates,
+    select_simplices, Selection, add_candidates, estimate_trace_pinv, TraceEstimate,
 ]  # fmt: skip
 
 _aliases.install_aliases()

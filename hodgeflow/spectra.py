@@ -5,17 +5,21 @@
 # %% ../nbs/api/05_spectra.ipynb #bd8f7ac9
 from __future__ import annotations
 
+import math
+import warnings
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._core.arguments import Array, integer
+from ._core.arguments import Array, integer, number, read_rng
 from ._core.display import Summary
 from ._core.limits import require
 from ._core.lookup import check_order
-from ._linalg import eigen
+from ._linalg import eigen, routes
+from ._linalg.forms import NotConvergedError
 from ._linalg.kernel import kernel_dimension, kernel_vectors
+from ._linalg.probing import Sampled, estimate_trace
 from ._linalg.sides import check_part, side_of, sides_in
 from .complexes import Complex
 
@@ -24,14 +28,16 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 # %% auto #0
-__all__ = ['spectral_gap', 'trace_pinv', 'log_pdet', 'harmonic_basis', 'Spectrum', 'spectrum']
+__all__ = ['spectral_gap', 'trace_pinv', 'TraceEstimate', 'estimate_trace_pinv', 'log_pdet', 'harmonic_basis', 'Spectrum',
+           'spectrum']
 
 # %% ../nbs/api/05_spectra.ipynb #e92115d9
 def spectral_gap(K: Complex, k: int, *, part: str = "full") -> float:
     """The least non-zero eigenvalue of L_k, however large the kernel is.
 
     Under x' = -L_k x, the distance from the limit shrinks at least as fast as exp(-gap t). Which eigenvalues
-    are zero is decided by exact ranks, not by a tolerance.
+    are zero is decided by topology, not by a tolerance. Where a sparse factor would fill in, as on a social network,
+    an iteration takes its place.
 
     Parameters
     ----------
@@ -64,7 +70,7 @@ def spectral_gap(K: Complex, k: int, *, part: str = "full") -> float:
     """
     k = check_order(K, k)
     part = check_part(part)
-    gap = min(eigen.gap(side_of(K, k, side)) for side in sides_in(part))
+    gap = min(routes.gap(side_of(K, k, side)) for side in sides_in(part))
     if gap == np.inf:
         raise ValueError(f"the {part} Laplacian of order {k} is zero on a complex of shape {K.shape}, so it has no gap")
     return gap
@@ -89,6 +95,7 @@ def trace_pinv(K: Complex, k: int, *, part: str = "full") -> float:
     See Also
     --------
     spectral_gap, log_pdet, h2_norm
+    estimate_trace_pinv : An estimate, for a complex whose factor would fill in.
 
     Examples
     --------
@@ -99,6 +106,160 @@ def trace_pinv(K: Complex, k: int, *, part: str = "full") -> float:
     """
     k = check_order(K, k)
     return sum(eigen.trace(side_of(K, k, side)) for side in sides_in(part))
+
+# %% ../nbs/api/05_spectra.ipynb #0f89dfdc
+@dataclass(frozen=True, eq=False, repr=False)
+class TraceEstimate(Summary):
+    """An estimate of the trace of a pseudoinverse, as `estimate_trace_pinv` returns it.
+
+    Attributes
+    ----------
+    value : float
+        The estimate.
+    error : float
+        One standard error. The trace is within one of them about 68% of the time, and within two 95%.
+    solves : int
+        The number of linear systems that were solved.
+    sides : dict
+        For "down" and "up", or the one that was asked for, its own `.value`, `.error` and `.solves`.
+    k : int
+    part : {"full", "down", "up"}
+        With `k`, what was asked for.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> estimate = hf.estimate_trace_pinv(hf.Complex([(0, 1, 2)]), 1)
+    >>> round(estimate.sides["up"].value, 6)
+    0.333333
+    """
+
+    value: float
+    error: float
+    solves: int
+    sides: dict[str, Sampled]
+    k: int
+    part: str
+
+    def plot(self, *, ax: Axes | None = None) -> Axes:
+        """Plot each side's trace and their sum, with two standard errors each way.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes, optional
+            Where to draw. By default, a new figure.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> ax = hf.estimate_trace_pinv(hf.Complex([(0, 1, 2)]), 1).plot()
+        """
+        from hodgeflow.plots._estimates import plot_estimate
+
+        return plot_estimate(self, ax=ax)
+
+    def to_frame(self) -> DataFrame:
+        """A table with a row for each side, and one for their sum if there are two.
+
+        Returns
+        -------
+        pandas.DataFrame
+            With the columns "part", "value", "error" and "solves".
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> hf.estimate_trace_pinv(hf.Complex([(0, 1, 2)]), 1).to_frame().round(3)
+           part  value  error  solves
+        0  down  0.667    0.0       0
+        1    up  0.333    0.0       0
+        2  full  1.000    0.0       0
+        """
+        import pandas as pd
+
+        parts = {**self.sides, self.part: Sampled(self.value, self.error, self.solves)}
+        return pd.DataFrame([{"part": part, **row._asdict()} for part, row in parts.items()])
+
+    def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
+        title = f"Estimated trace of the pseudoinverse of the {self.part} Laplacian of order {self.k}"
+        return title, [("value", self.value), ("standard error", f"{self.error:.2g}"), ("solves", self.solves)]
+
+# %% ../nbs/api/05_spectra.ipynb #80488be6
+def estimate_trace_pinv(
+    K: Complex, k: int, *, part: str = "full", tol: float = 1e-2, rng: int | np.random.Generator | None = 0
+) -> TraceEstimate:
+    """An unbiased estimate of `trace_pinv`, with its standard error, from random probes and no sparse factorisation.
+
+    It is for complexes whose factor would fill in, such as social networks. The method is Hutchinson's, with the
+    slowest modes deflated where that pays. A side with a few hundred eigenvalues is computed exactly, and its error
+    is an allowance for rounding.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order, from 0 to `K.dim`.
+    part : {"full", "down", "up"}, default "full"
+        The whole Laplacian, or one of its terms. "lower" and "upper" mean the same as "down" and "up".
+    tol : float, default 1e-2
+        The standard error to reach, relative to the value. The work grows at worst as 1 / tol^2, up to some
+        thousands of solves. If those are not enough, a RuntimeWarning says so.
+    rng : int or numpy.random.Generator, default 0
+        The seed of the probes, or their source. None takes a fresh seed.
+
+    Returns
+    -------
+    TraceEstimate
+        With `.value` and `.error`.
+
+    Raises
+    ------
+    ValueError
+        If the Laplacian is so ill conditioned that conjugate gradients do not converge.
+
+    See Also
+    --------
+    trace_pinv : The exact trace, which is also faster on planar complexes.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import hodgeflow as hf
+    >>> ends = np.random.default_rng(0).integers(1000, size=(5000, 2))
+    >>> network = hf.Complex([(a, b) for a, b in ends.tolist() if a != b])
+    >>> estimate = hf.estimate_trace_pinv(network, 0)
+    >>> abs(estimate.value - hf.trace_pinv(network, 0)) < 3 * estimate.error
+    True
+    """
+    k = check_order(K, k)
+    part = check_part(part)
+    tol = number(tol, "tol")
+    generator = read_rng(rng)
+
+    sides = {}
+    for name in sides_in(part):
+        try:
+            sides[name] = estimate_trace(side_of(K, k, name), tol, generator)
+        except NotConvergedError:
+            raise ValueError(
+                f"the {name} Laplacian of order {k} is too ill conditioned for an estimate: conjugate gradients did "
+                "not converge. Use trace_pinv, which suits long thin complexes, or less uneven weights"
+            ) from None
+
+    value = sum(side.value for side in sides.values())
+    error = math.hypot(*(side.error for side in sides.values()))
+    solves = sum(side.solves for side in sides.values())
+    if error > tol * value:
+        message = (
+            f"the relative standard error is {error / value:.2g} after {solves:,} solves, short of tol={tol:g}. "
+            "Pass a larger tol, or use trace_pinv"
+        )
+        warnings.warn(message, RuntimeWarning, stacklevel=2)
+    return TraceEstimate(value=value, error=error, solves=solves, sides=sides, k=k, part=part)
 
 # %% ../nbs/api/05_spectra.ipynb #29d83604
 def log_pdet(K: Complex, k: int, *, part: str = "full") -> float:
@@ -289,7 +450,7 @@ def _lowest_eigenpairs(K: Complex, k: int, part: str, count: int) -> tuple[Array
     kinds = ["harmonic"] * zero_count
 
     for name in [*left_out, *included]:
-        values, vectors = eigen.lowest(sides[name], count - zero_count)
+        values, vectors = routes.lowest(sides[name], count - zero_count)
         if name in left_out:  # its range is in the kernel of the other side
             values = np.zeros(len(values))
             zero_count += len(values)
@@ -317,6 +478,7 @@ def spectrum(K: Complex, k: int, *, part: str = "full", count: int | None = None
         With "up" the gradient vectors have eigenvalue 0, as do the curl vectors with "down".
     count : int, optional
         Find only this many of the lowest. For a few, no dense matrix is formed on a large complex.
+        The zeros count: on a complex with more holes than this, all that are found are harmonic.
 
     Returns
     -------

@@ -12,7 +12,7 @@ import numpy as np
 
 from ._core.arguments import flag, optional
 from ._core.lookup import check_order
-from ._linalg import eigen
+from ._linalg import routes
 from ._linalg.flow_arguments import rows_for
 from ._linalg.sides import side_of
 from .complexes import Complex
@@ -86,7 +86,7 @@ def hinf_norm(K: Complex, k: int) -> float:
     """
     k = check_order(K, k)
     # `spectral_gap` would refuse a zero Laplacian. Here its gap is infinite, and the norm is 0.
-    gap = min(eigen.gap(side_of(K, k, side)) for side in ("down", "up"))
+    gap = min(routes.gap(side_of(K, k, side)) for side in ("down", "up"))
     return 1 / gap
 
 # %% ../nbs/api/09_systems.ipynb #ce8a6182

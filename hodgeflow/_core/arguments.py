@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Array', 'REAL_KINDS', 'QUOTED_LENGTH', 'DIAGONAL_TOLERANCE', 'SYMMETRY_TOLERANCE', 'integer', 'check_max_dim',
-           'number', 'choice', 'flag', 'plain', 'quoted', 'floats', 'as_cloud', 'as_distances', 'optional']
+           'number', 'choice', 'flag', 'read_rng', 'plain', 'quoted', 'floats', 'as_cloud', 'as_distances', 'optional']
 
 # %% ../../nbs/api/core/01_arguments.ipynb #60e3e71f
 import importlib
@@ -73,6 +73,14 @@ def flag(value: Any, name: str) -> bool:
     if not isinstance(value, bool | np.bool_):
         raise TypeError(f"{name} must be True or False, not {value!r}")
     return bool(value)
+
+
+def read_rng(rng: Any) -> np.random.Generator:
+    """A generator, from one or from a seed."""
+    try:
+        return np.random.default_rng(rng)
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"rng must be a seed of 0 or more, or a numpy Generator, not {quoted(rng)}") from None
 
 # %% ../../nbs/api/core/01_arguments.ipynb #444be83f
 REAL_KINDS = "biuf"  # NumPy's codes for Booleans, integers, unsigned integers and floats

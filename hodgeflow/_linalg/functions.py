@@ -13,9 +13,12 @@ from scipy.fft import dct
 from scipy.sparse.linalg import lsqr
 
 from .._core.arguments import Array
-from .._core.runtime import one_blas_thread
+from .._core.runtime import cached_property, one_blas_thread
+from .._core.stopping import checkpoint
+from . import routes
 from .dense import svd
 from .eigen import gap, goes_dense
+from .fill import factor_work, fills_in, guessed_operations
 from .floors import floor
 from .gram import Gram
 from .inputs import step_response
@@ -26,9 +29,10 @@ from .resolvent import Resolvent, Shifted, plan_of
 Response = Callable[[Array, Array], Array]  # f(eigenvalues, times), which broadcasts
 
 # %% auto #0
-__all__ = ['Response', 'DECAY_EXPONENT', 'EXTRA_TERMS', 'TERMS_PER_BLOCK', 'MAX_LANCZOS_STEPS', 'LANCZOS_TOLERANCE',
-           'STEADY_STEPS', 'MAX_TERMS', 'MAX_TERMS_WITHOUT_FACTOR', 'SHIFT_TIMES_TIME', 'WINDOW_RATIO', 'WINDOW_CENTRE',
-           'SETTLING_TIME', 'LSQR_TOLERANCE', 'Modes', 'DenseModes', 'SparseModes', 'modes_of']
+__all__ = ['Response', 'DECAY_EXPONENT', 'EXTRA_TERMS', 'TERMS_PER_BLOCK', 'TERMS_PER_ROOT_SPREAD', 'MAX_LANCZOS_STEPS',
+           'LANCZOS_TOLERANCE', 'STEADY_STEPS', 'MAX_TERMS', 'MAX_TERMS_WITHOUT_FACTOR', 'SHIFT_TIMES_TIME',
+           'WINDOW_RATIO', 'WINDOW_CENTRE', 'SETTLING_TIME', 'LSQR_TOLERANCE', 'UNDER_GAP', 'UNDER_TOP', 'Modes',
+           'DenseModes', 'SparseModes', 'modes_of']
 
 # %% ../../nbs/api/linalg/10_functions.ipynb #70de893f
 DECAY_EXPONENT = 32  # coefficient j is about exp(-j^2 / (t top)), and exp(-32) = 1e-14 is rounding
@@ -38,29 +42,41 @@ TERMS_PER_BLOCK = (
 )
 
 
-def _terms_needed(gram: Gram, times: Array) -> Array:
-    """The length of the Chebyshev series for each time."""
-    return EXTRA_TERMS + np.sqrt(DECAY_EXPONENT * times * gram.top)
+# From a positive `low` up, this many times sqrt(top / low) terms take the coefficients to exp(-36), which is rounding.
+# More would magnify what has leaked into the kernel, which lies outside the interval.
+TERMS_PER_ROOT_SPREAD = 18
 
 
-def _chebyshev_coefficients(gram: Gram, f: Response, times: Array) -> Array:
-    """The Chebyshev series of f on [0, top], a row for each time: the cosine transform of its values at the nodes."""
-    count = int(_terms_needed(gram, times.max()))
+def _terms_needed(gram: Gram, times: Array, low: float = 0.0) -> Array:
+    """The length of the Chebyshev series on [low, top] for each time."""
+    terms = np.sqrt(DECAY_EXPONENT * times * gram.top)
+    if low > 0:
+        terms = np.minimum(terms, TERMS_PER_ROOT_SPREAD * np.sqrt(gram.top / low))
+    return EXTRA_TERMS + terms
+
+
+def _chebyshev_coefficients(gram: Gram, f: Response, times: Array, low: float) -> Array:
+    """The Chebyshev series of f on [low, top], a row for each time: the cosine transform of its values at the nodes."""
+    count = int(_terms_needed(gram, times.max(), low))
     half_angles = np.pi * (np.arange(count) + 0.5) / (2 * count)
-    nodes = gram.top * np.cos(half_angles) ** 2  # top (1 + cos(angle)) / 2, without its cancellation near 0
+    nodes = (
+        low + (gram.top - low) * np.cos(half_angles) ** 2
+    )  # top (1 + cos(angle)) / 2, without its cancellation near 0
     coefficients = dct(f(nodes, times[:, None]), axis=1) / count
     coefficients[:, 0] /= 2
     return coefficients
 
 
-def _by_chebyshev(gram: Gram, f: Response, times: Array, v: Array) -> Array:
-    """f(M, t) v, a row for each t, by the three-term recurrence for T_j(X) v with X = 2 M / top - I."""
+def _by_chebyshev(gram: Gram, f: Response, times: Array, v: Array, low: float) -> Array:
+    """f(M, t) v, a row for each t, by the three-term recurrence for T_j(X) v where X maps [low, top] to [-1, 1]."""
     F = gram.F
+    centre = (gram.top + low) / 2
+    radius = (gram.top - low) / 2
 
     def times_X(u: Array) -> Array:
-        return F @ (F.T @ u) * (2 / gram.top) - u
+        return F @ (F.T @ u) / radius - (centre / radius) * u
 
-    coefficients = _chebyshev_coefficients(gram, f, times)
+    coefficients = _chebyshev_coefficients(gram, f, times, low)
     count = coefficients.shape[1]
     total = np.zeros((len(times), len(v)))
     block = np.empty((TERMS_PER_BLOCK, len(v)))
@@ -69,6 +85,7 @@ def _by_chebyshev(gram: Gram, f: Response, times: Array, v: Array) -> Array:
     for first in range(0, count, TERMS_PER_BLOCK):
         stop = min(first + TERMS_PER_BLOCK, count)
         for j in range(first, stop):
+            checkpoint()
             block[j - first] = term
             if j == 0:
                 following = times_X(term)
@@ -156,6 +173,11 @@ WINDOW_CENTRE = 5  # the multiple of the first time that the shift is chosen for
 SETTLING_TIME = 40  # in units of 1 / gap; exp(-40) = 4e-18 is under rounding
 LSQR_TOLERANCE = 1e-13  # a little above rounding
 
+# A series starts at this share of the gap, or of `top` if that is less: the gap has rounding errors, and an interval
+# that is nearly a point would put the kernel far outside it.
+UNDER_GAP = 0.99
+UNDER_TOP = 0.01
+
 
 class SparseModes:
     """Applies functions of M with no eigenvectors. The coordinates of v are its projection on the range."""
@@ -177,7 +199,9 @@ class SparseModes:
 
     def solve(self, v: Array) -> Array:
         """M^+ v, for v in the range."""
-        if can_factorise(self.gram):
+        if fills_in(self.gram) and self._under_gap > 0:
+            return self.apply(step_response, np.array([SETTLING_TIME / self._under_gap]), v)[0]
+        if self._can_factorise:
             settled = np.array([SETTLING_TIME / gap(self.gram)])
             return self.apply(step_response, settled, v)[0]
         # M^+ = (F^T)^+ F^+ is two least-squares problems. conlim=0 stops LSQR from giving up on an ill-conditioned F.
@@ -191,18 +215,38 @@ class SparseModes:
         if not v.any() or len(times) == 0:
             return out
 
-        terms = _terms_needed(self.gram, times)
-        is_long = terms > MAX_TERMS
-        if is_long.any() and not can_factorise(self.gram):
-            is_long = terms > MAX_TERMS_WITHOUT_FACTOR
+        gram = self.gram
+        low = 0.0
+        is_long = _terms_needed(gram, times) > MAX_TERMS
+        if is_long.any() and fills_in(gram):
+            low = self._under_gap
+            affordable = np.clip(factor_work(gram, guessed_operations(gram)), MAX_TERMS, MAX_TERMS_WITHOUT_FACTOR)
+            is_long = _terms_needed(gram, times, low) > affordable
+        if is_long.any() and not self._can_factorise:
+            if _terms_needed(gram, times.max()) > MAX_TERMS_WITHOUT_FACTOR:
+                low = self._under_gap
+            is_long = _terms_needed(gram, times, low) > MAX_TERMS_WITHOUT_FACTOR
         is_short = ~is_long
 
         with one_blas_thread():
             if is_short.any():
-                out[is_short] = _by_chebyshev(self.gram, f, times[is_short], v)
+                out[is_short] = _by_chebyshev(gram, f, times[is_short], v, low)
             if is_long.any():
                 self._fill_long_times(out, is_long, f, times, v)
         return out
+
+    @cached_property
+    def _can_factorise(self) -> bool:
+        """Asked once, since a plan that is refused is not kept."""
+        return can_factorise(self.gram)
+
+    @cached_property
+    def _under_gap(self) -> float:
+        """Where a series may start: under the gap, or at 0 if that cannot be found."""
+        try:
+            return min(UNDER_GAP * routes.gap(self.gram), UNDER_TOP * self.gram.top)
+        except ValueError:
+            return 0.0
 
     def _fill_long_times(self, out: Array, is_long: Array, f: Response, times: Array, v: Array) -> None:
         """Put f(M, t) v in the rows of `out` that `is_long` marks."""

@@ -10,6 +10,8 @@ import numpy as np
 from .._core.arguments import Array
 from .._core.limits import require
 from .._core.runtime import one_blas_thread
+from .eigen import is_small
+from .forms import Form, vertex_axis
 from .gram import Gram
 from .projection import Projector
 
@@ -34,6 +36,8 @@ def kernel_vectors(down: Gram, up: Gram, count: int) -> Array:
     require("memory", BYTES_PER_ENTRY * n * count, work, "Ask spectrum for a few with count=")
     if count == 0:
         return np.empty((n, 0))
+    if not is_small(up) and vertex_axis(up) == 0:
+        return Form.of(up).kernel[:count].T.toarray()
 
     # In a space of twice their number, random vectors are well conditioned without spare ones.
     if kernel_dimension(down, up) < 2 * (count + SPARE_VECTORS):

@@ -14,15 +14,19 @@ import scipy.sparse as sp
 
 from .._core.arguments import Array
 from .._core.runtime import compiled, one_blas_thread
+from .._core.stopping import checkpoint
 from .dense import SVD, svd
 from .eigen import goes_dense, is_small
+from .fill import fills_in
 from .floors import floor, just_at
+from .forms import Form, NotConvergedError
 from .gram import Gram
 from .resolvent import Shifted, plan_of
 
 # %% auto #0
-__all__ = ['WARM_UP_ONE_IN', 'JUDGE_EVERY', 'MOST_REFINEMENTS', 'STALLED_REFINEMENTS', 'UNEVEN_DECADES', 'PATIENCE',
-           'LAST_RESORT_PATIENCE', 'FIRST_SHIFT', 'SHIFT_UNDER_FLOOR', 'can_factorise', 'Projection', 'Projector']
+__all__ = ['WARM_UP_ONE_IN', 'JUDGE_EVERY', 'MOST_REFINEMENTS', 'STALLED_REFINEMENTS', 'GRAPH_PATIENCE', 'LEAST_GRAPH_TOLERANCE',
+           'UNEVEN_DECADES', 'GRAPH_DECADES', 'PATIENCE', 'LAST_RESORT_PATIENCE', 'FIRST_SHIFT', 'SHIFT_UNDER_FLOOR',
+           'can_factorise', 'Projection', 'scale_decades', 'Projector']
 
 # %% ../../nbs/api/linalg/09_projection.ipynb #0fc8338e
 @compiled
@@ -143,6 +147,7 @@ def _iterate_plainly(gram: Gram, v: Array, goal: float, patience: int) -> _Attem
     target = goal**2
     history = [np.inf]  # of squared slopes; inf makes the first direction the residual itself
     for step in range(2 * patience):  # only a backstop: past `patience` steps, any rate is too slow
+        checkpoint()
         previous = history[-1]
         squared_slope = _multiply(indptr, indices, data, residual, M_residual)
         history.append(squared_slope)
@@ -188,6 +193,7 @@ def _refine(F: sp.csr_array, v: Array, y: Array, inverse: Callable[[Array], Arra
     best_squared_error = np.inf
     best_step = 0
     for step in range(MOST_REFINEMENTS):
+        checkpoint()
         slope = F.T @ residual
         correction = inverse(slope)
         squared_error = abs(slope @ correction)  # that of F y, as nearly as `inverse` is N^+
@@ -216,9 +222,29 @@ def can_factorise(gram: Gram) -> bool:
     return True
 
 # %% ../../nbs/api/linalg/09_projection.ipynb #b4ff3b66
+GRAPH_PATIENCE = 2000  # steps; a scale-free graph takes a few dozen, and some hundreds with very uneven weights
+LEAST_GRAPH_TOLERANCE = 1e-14  # under this, the residual is rounding's own part in the kernel, and does not fall
+
+
+def _preimage_on_graph(form: Form, v: Array, tol: float) -> Array:
+    """F^+ v, which is N^+ F^T v if the columns of F are the vertices, and F^T M^+ v if its rows are."""
+    b = v[:, None]
+    if form.transposed:
+        b = form.G @ b
+    for _ in range(2):  # if b is mostly kernel, the first pass leaves rounding there that is large beside the rest
+        b = form.in_range(b, GRAPH_PATIENCE)
+    potential = form.solve(b, max(tol, LEAST_GRAPH_TOLERANCE), GRAPH_PATIENCE)
+    if form.transposed:
+        preimage = form.in_range(potential, GRAPH_PATIENCE)
+    else:
+        preimage = form.G.T @ potential
+    return preimage[:, 0] / np.sqrt(form.unit)
+
+# %% ../../nbs/api/linalg/09_projection.ipynb #28673e2d
 # The plain iteration stops on a small slope, which means a small error only if F is well conditioned. So it is not
 # tried first when the scales of F's rows and columns together span more decades than this. A tuning choice.
 UNEVEN_DECADES = 2
+GRAPH_DECADES = 6  # the same for the preconditioned iteration, which undoes much of the unevenness
 
 # The steps that the plain iteration may plan on: before we pay for a factorisation (a tuning choice, above the few
 # hundred that a Rips complex needs), and when the limits leave no other route.
@@ -240,28 +266,43 @@ class Projection(NamedTuple):
     preimage: Array  # the y of least norm
 
 
-def _is_uneven(gram: Gram) -> bool:
+def scale_decades(gram: Gram) -> float:
+    """The decades that the scales of F's rows span, plus those of its columns."""
     row_decades = np.ptp(np.log10(gram.d))
     column_decades = np.ptp(np.log10(gram.x)) / 2  # F is scaled by the root of x
-    return row_decades + column_decades > UNEVEN_DECADES
+    return float(row_decades + column_decades)
 
-# %% ../../nbs/api/linalg/09_projection.ipynb #eed64896
+# %% ../../nbs/api/linalg/09_projection.ipynb #aebf8e7a
 class Projector:
     """Projects onto the range of F. `many` says that there will be enough vectors to pay for a factorisation.
 
-    At most one of `svd` and `inverse` is set. While neither is, the plain iteration does the work.
+    At most one of `svd` and `inverse` is set. While neither is, an iteration does the work.
     """
 
     def __init__(self, gram: Gram, *, many: bool = False):
         self.gram = gram
         self.svd: SVD | None = None
         self.inverse: Callable[[Array], Array] | None = None
-        if is_small(gram) or many or _is_uneven(gram):
+        self._is_wide_graph = False
+        if is_small(gram):
+            self._prepare()
+        elif scale_decades(gram) <= GRAPH_DECADES and fills_in(gram):
+            self._is_wide_graph = True
+        elif many or scale_decades(gram) > UNEVEN_DECADES:
             self._prepare()
 
     def __call__(self, v: Array, tol: float = 1e-12) -> Projection:
         """The projection F y of v, and y. `tol` is relative to |v|; the default is a few thousand roundings."""
         gram = self.gram
+        if self._is_wide_graph:
+            try:
+                y = _preimage_on_graph(Form.of(gram), v, tol)
+            except NotConvergedError:
+                self._is_wide_graph = False
+                self._prepare()
+            else:
+                return Projection(gram.F @ y, y)
+
         goal = tol * float(np.linalg.norm(v))
         y = np.zeros(len(gram.x))
         with one_blas_thread():

@@ -437,7 +437,8 @@ def plan(C: sp.sparray, order: Array | None = None) -> Plan:
 
     cost = _cost(tree)
     task = f"A sparse factorisation of order {C.shape[0]:,}, which fills in,"
-    require_all({"operations": cost.operations, "memory": cost.memory}, task, "Use a smaller or more local complex")
+    way_out = "Do without it where you can (spectral_gap, estimate_trace_pinv), use a smaller complex"
+    require_all({"operations": cost.operations, "memory": cost.memory}, task, way_out)
     panels = _lay_out(graph, tree)
 
     by_column = C[tree.order].tocsc()

@@ -20,7 +20,7 @@ from ..solvers._bases import cheapest
 from ..solvers._choice import Choice
 
 # %% auto #0
-__all__ = ['read_upper_target', 'read_rng', 'read_choice', 'subcomplex']
+__all__ = ['read_upper_target', 'read_choice', 'subcomplex']
 
 # %% ../../nbs/api/design/09_choices.ipynb #ace57e82
 def read_upper_target(K: Complex, k: int, part: str) -> Target:
@@ -33,14 +33,6 @@ def read_upper_target(K: Complex, k: int, part: str) -> Target:
             message += f"; to select {noun_for(k)}, pass k={k - 1}"
         raise ValueError(message)
     return Target(K, k, vary="upper", part=check_part(part))
-
-
-def read_rng(rng: Any) -> np.random.Generator:
-    """A generator, from one or from a seed."""
-    try:
-        return np.random.default_rng(rng)
-    except (TypeError, ValueError) as error:
-        raise type(error)(f"rng must be a seed of 0 or more, or a numpy Generator, not {quoted(rng)}") from None
 
 # %% ../../nbs/api/design/09_choices.ipynb #911d44b5
 def _read_limit(count: Any, budget: Any, cost: Any) -> float:

@@ -11,9 +11,10 @@ from typing import Any
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
+from .._core.arguments import read_rng
 from .._core.lookup import check_order
 from ..complexes import Complex
-from ._choices import read_choice, read_rng, read_upper_target, subcomplex
+from ._choices import read_choice, read_upper_target, subcomplex
 from ._pending import measure_unvaried
 from ._searching import run_search
 from ._settings import read_settings

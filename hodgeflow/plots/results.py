@@ -13,7 +13,7 @@ from matplotlib.collections import LineCollection
 
 from .._core.arguments import Array, choice, flag, integer
 from .._core.labels import noun_for
-from .._linalg import eigen
+from .._linalg import routes
 from .._linalg.sides import SIDE_OF_PART, side_of
 from hodgeflow.plots._canvas import (
     BLUE,
@@ -284,7 +284,7 @@ def plot_decay(flow: Flow, *, ax: Axes | None = None, label: str | None = None, 
     times = flow.times[by_time]
     norms = flow.transient[by_time]
     # Infinite if the Laplacian has no non-zero eigenvalue.
-    gap = min(eigen.gap(side_of(flow.complex, flow.k, side)) for side in ("down", "up"))
+    gap = min(routes.gap(side_of(flow.complex, flow.k, side)) for side in ("down", "up"))
 
     ax = chart(ax, "time", "non-harmonic norm")
     if label is None:
