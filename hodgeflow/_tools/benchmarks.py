@@ -29,7 +29,7 @@ Given = TypeVar("Given")
 Result = TypeVar("Result")
 
 # %% auto #0
-__all__ = ['Given', 'Result', 'timed', 'isolated', 'machine', 'candidate_graph', 'paper_trace', 'dsdp_gap']
+__all__ = ['Given', 'Result', 'timed', 'isolated', 'machine', 'solid', 'scale_free', 'candidate_graph', 'paper_trace', 'dsdp_gap']
 
 # %% ../../nbs/api/tools/06_benchmarks.ipynb #6d2e673a
 def timed(work: Callable[[Given], Result], make: Callable[[], Given], repeats: int) -> tuple[float, Result]:
@@ -47,7 +47,7 @@ _SCRIPT = """
 import json, resource, sys, time, numpy as np, hodgeflow as hf
 from hodgeflow._tools.benchmarks import *
 from hodgeflow._tools.testing import rips_family
-for n in {warm}, {n}:
+for n in {warm}, {warm}, {n}:
     {setup}
     started = time.perf_counter()
     result = {work}
@@ -65,7 +65,7 @@ print(json.dumps(dict(seconds=seconds, GB=peak / 1e9, **found)))
 def isolated(
     work: str, n: int, *, setup: str = "K = rips_family(n)", warm: int = 600, cap: float = 900
 ) -> dict[str, Any]:
-    """Time the expression `work` in a new process, after a run at n = `warm`. Says why, if it was stopped."""
+    """Time the expression `work` in a new process, after two runs at n = `warm`. Says why, if it was stopped."""
     script = _SCRIPT.format(work=work, n=n, setup=setup, warm=warm)
     try:
         done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=cap)
@@ -92,6 +92,18 @@ def machine() -> str:
     names = ("numpy", "scipy", "numba", "cvxpy", "scs", "cvxopt", "gudhi", "toponetx")
     libraries = ", ".join(f"{name} {version(name)}" for name in names)
     return f"{_processor()}, {CORES} cores; Python {platform.python_version()}; {libraries}"
+
+# %% ../../nbs/api/tools/06_benchmarks.ipynb #367672f5
+def solid(n: int, seed: int) -> Complex:
+    """The Delaunay complex of n uniform points in the unit cube."""
+    return delaunay(np.random.default_rng(seed).random((n, 3)))
+
+
+def scale_free(n: int, seed: int) -> Complex:
+    """A Barabasi-Albert graph on n vertices, each of which brings four edges."""
+    import networkx as nx
+
+    return Complex(np.array(nx.barabasi_albert_graph(n, 4, seed=seed).edges))
 
 # %% ../../nbs/api/tools/06_benchmarks.ipynb #838b2635
 def candidate_graph(n: int, seed: int) -> tuple[Complex, list[tuple[int, int]]]:
