@@ -13,25 +13,44 @@ import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array
-from .._core.runtime import compiled, one_blas_thread
+from .._core.runtime import compiled, in_threads, one_blas_thread
 from .._core.stopping import checkpoint
 from .blas import PLAIN, TRANSPOSED, address, gemm
 from .schedule import Schedule, Worker, run
 from .symbolic import Panels, Plan
 
 # %% auto #0
-__all__ = ['STRIP', 'SelectedInverse', 'Factor']
+__all__ = ['PLACES_PER_CHECKPOINT', 'STRIP', 'MAX_TINY_PRODUCT', 'SelectedInverse', 'Factor']
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #34361256
+PLACES_PER_CHECKPOINT = 2**21  # the system may take a tenth of a second to hand over this much fresh memory
+
+
+def _empty_store(size: int) -> Array:
+    """A store of zeros. A large one is cleared in parts, on all cores."""
+    store = np.empty(size, complex)
+
+    def clear(start: int) -> None:
+        checkpoint()
+        store[start : start + PLACES_PER_CHECKPOINT].view(np.uint8).fill(0)  # bytes are the quickest to fill
+
+    in_threads(clear, range(0, size, PLACES_PER_CHECKPOINT))
+    return store
+
+
 @compiled
-def _assemble(indptr: Array, data: Array, c: Array, slots: Array, store: Array) -> None:
-    """Add C diag(c) C^T to the store. The pairs of entries of C come in the order in which the plan lists slots."""
+def _assemble(indptr: Array, data: Array, c: Array, slots: Array, store: Array, products: Array) -> None:
+    """Add C diag(c) C^T to the store. `products` is workspace, for the pairs of entries in the order of the slots."""
     pair = 0
     for j in range(len(c)):
-        for a in range(indptr[j], indptr[j + 1]):
-            for b in range(a, indptr[j + 1]):
-                store[slots[pair]] += c[j] * data[a] * data[b]
+        end = indptr[j + 1]
+        for a in range(indptr[j], end):
+            multiple = c[j] * data[np.uint64(a)]
+            for b in range(a, end):
+                products[np.uint64(pair)] = multiple * data[np.uint64(b)]
                 pair += 1
+    for pair in range(len(slots)):
+        store[np.uint64(slots[pair])] += products[pair]
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #6371d218
 # The inner loops of this module use no slices, and cast their indices to np.uint64. Numba then leaves out its test for
@@ -89,6 +108,10 @@ def _factorise_panel(store: Array, start: int, height: int, width: int, LD: Arra
                 store[np.uint64(column_start + i)] *= inverse_pivot
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #851e25f0
+# Multiplications. Up to here plain loops beat a call to BLAS, which takes a lock and copies its matrices.
+MAX_TINY_PRODUCT = 200
+
+
 @compiled
 def _factorise(panels: Panels, store: Array, LD: Array, product: Array, todo: Array) -> None:
     """Take the steps of the blocks `todo`, in a left-looking supernodal L D L^T with no pivoting (Ng and Peyton, 1993).
@@ -111,6 +134,16 @@ def _factorise(panels: Panels, store: Array, LD: Array, product: Array, todo: Ar
         target_height = panels.row_start[block.target + 1] - panels.row_start[block.target]
         first_link = links[block.link_start]
         _times_pivots(store, start, height, block.begin, count, width, LD)
+        if width * count * reach <= MAX_TINY_PRODUCT:
+            for j in range(count):
+                column_start = target_start + links[block.link_start + j] * target_height
+                for i in range(j, reach):
+                    owed = 0j
+                    for k in range(width):
+                        owed += store[np.uint64(start + k * height + block.begin + i)] * LD[np.uint64(k * count + j)]
+                    store[np.uint64(column_start + links[np.uint64(block.link_start + i)])] -= owed
+            continue
+
         L = address(store, start + block.begin)
         if links[block.link_start + reach - 1] - first_link == reach - 1:
             corner = address(store, target_start + first_link * target_height + first_link)
@@ -213,6 +246,21 @@ def _invert(panels: Panels, store: Array, Z: Array, gathered: Array, todo: Array
         reach = block.reach
         target_start = panels.offset[block.target]
         target_height = panels.row_start[block.target + 1] - panels.row_start[block.target]
+        if width * count * reach <= MAX_TINY_PRODUCT:  # the two products below, in one pass
+            for k in range(width):
+                first = k * height + block.begin
+                for j in range(count):
+                    column_start = target_start + links[block.link_start + j] * target_height
+                    multiple = store[np.uint64(start + first + j)]
+                    total = 0j
+                    for i in range(reach):
+                        entry = store[np.uint64(column_start + links[np.uint64(block.link_start + i)])]
+                        total += entry * store[np.uint64(start + first + i)]
+                        if i >= count:
+                            Z[np.uint64(first + i)] -= entry * multiple
+                    Z[np.uint64(first + j)] = -total
+            continue
+
         first_link = links[block.link_start]
         if links[block.link_start + reach - 1] - first_link == reach - 1:
             corner = target_start + first_link * target_height + first_link
@@ -239,25 +287,29 @@ def _invert(panels: Panels, store: Array, Z: Array, gathered: Array, todo: Array
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #568a15ce
 @compiled
-def _forms(indptr: Array, data: Array, slots: Array, store: Array) -> tuple[Array, Array]:
-    """C_j^T Z C_j for each column of C, and the sum of the absolute imaginary parts of its terms."""
-    column_count = len(indptr) - 1
-    forms = np.zeros(column_count, np.complex128)
-    sizes = np.zeros(column_count)
+def _forms(indptr: Array, data: Array, entries: Array, forms: Array, sizes: Array) -> None:
+    """Fill in C_j^T Z C_j for each column of C, and the sum of the absolute imaginary parts of its terms.
+
+    `entries` has the entry of Z at each slot.
+    """
     pair = 0
-    for j in range(column_count):
-        total = 0j
+    for j in range(len(forms)):
+        real = 0.0
+        imaginary = 0.0
         size = 0.0
-        for a in range(indptr[j], indptr[j + 1]):
-            for b in range(a, indptr[j + 1]):
-                copies = 1 if a == b else 2  # an entry off the diagonal stands for its mirror image too
-                term = store[slots[pair]] * (data[a] * data[b] * copies)
-                total += term
-                size += abs(term.imag)
+        end = indptr[j + 1]
+        for a in range(indptr[j], end):
+            multiple = data[np.uint64(a)]
+            for b in range(a, end):
+                entry = entries[np.uint64(pair)]
+                weight = multiple * data[np.uint64(b)]
+                real += weight * entry.real
+                imaginary += weight * entry.imag
+                size += abs(weight * entry.imag)
+                multiple = 2 * data[np.uint64(a)]  # off the diagonal, an entry stands for its mirror image too
                 pair += 1
-        forms[j] = total
+        forms[j] = complex(real, imaginary)
         sizes[j] = size
-    return forms, sizes
 
 # %% ../../nbs/api/linalg/06_factor.ipynb #60610937
 class SelectedInverse(NamedTuple):
@@ -277,14 +329,15 @@ def _sweep(take_steps: Callable[..., None], schedule: Schedule, panels: Panels, 
 
     with one_blas_thread():
         run(schedule, new_worker)
+    checkpoint()
 
 
 class Factor:
     """L D L^T = C diag(c) C^T - diag(z). C, c, z and all vectors are in the plan's order. `pivots` is D."""
 
     def __init__(self, plan: Plan, C: sp.csc_array, c: Array, z: Array):
-        store = np.zeros(plan.panels.offset[-1], complex)
-        _assemble(C.indptr, C.data, c, plan.slots, store)
+        store = _empty_store(plan.panels.offset[-1])
+        _assemble(C.indptr, C.data, c, plan.slots, store, np.empty(len(plan.slots)))
         store[plan.diagonal] -= z
         _sweep(_factorise, plan.factorising, plan.panels, store)
 
@@ -307,5 +360,7 @@ class Factor:
         del self.store  # so that a later call fails, and the memory is freed on return
 
         _sweep(_invert, plan.inverting, plan.panels, store)
-        forms, sizes = _forms(self.C.indptr, self.C.data, plan.slots, store)
+        forms = np.empty(self.C.shape[1], complex)
+        sizes = np.empty(self.C.shape[1])
+        _forms(self.C.indptr, self.C.data, store.take(plan.slots), forms, sizes)
         return SelectedInverse(store[plan.diagonal], forms, sizes)

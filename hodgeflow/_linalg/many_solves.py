@@ -5,16 +5,19 @@
 # %% ../../nbs/api/linalg/25_many_solves.ipynb #b75eb221
 from __future__ import annotations
 
+from itertools import pairwise
+
 import numpy as np
 
 from .._core.arguments import Array
 from .._core.runtime import compiled
+from .._core.stopping import checkpoint
 from .gram import Gram
 from .resolvent import Shifted
 from .symbolic import Panels
 
 # %% auto #0
-__all__ = ['in_row_form', 'solve_many']
+__all__ = ['MULTIPLICATIONS_PER_CHECKPOINT', 'in_row_form', 'solve_many']
 
 # %% ../../nbs/api/linalg/25_many_solves.ipynb #401dd8ce
 class _RowForm(Gram):
@@ -30,11 +33,14 @@ def in_row_form(gram: Gram) -> Gram:
     return _RowForm(gram.B, gram.d, gram.x, lambda: gram.rank)
 
 # %% ../../nbs/api/linalg/25_many_solves.ipynb #23aac7a3
+MULTIPLICATIONS_PER_CHECKPOINT = 10**8  # under a tenth of a second
+
+
 @compiled
-def _substitute(panels: Panels, store: Array, V: Array) -> None:
-    """Overwrite V with (L D L^T)^-1 V, for the real part of the factor in `store`."""
-    n, width = V.shape
-    for column in range(n):  # V <- D^-1 L^-1 V
+def _forward(panels: Panels, store: Array, V: Array, first: int, end: int) -> None:
+    """V <- D^-1 L^-1 V, for the real part of the factor's columns from `first` to `end`."""
+    width = V.shape[1]
+    for column in range(first, end):
         panel = panels.owner[column]
         k = column - panels.first_column[panel]
         rows = panels.rows[panels.row_start[panel] : panels.row_start[panel + 1]]
@@ -49,7 +55,12 @@ def _substitute(panels: Panels, store: Array, V: Array) -> None:
         for j in range(width):
             own[j] *= inverse_pivot
 
-    for column in range(n - 1, -1, -1):  # V <- L^-T V
+
+@compiled
+def _backward(panels: Panels, store: Array, V: Array, first: int, end: int) -> None:
+    """V <- L^-T V, for the same columns."""
+    width = V.shape[1]
+    for column in range(end - 1, first - 1, -1):
         panel = panels.owner[column]
         k = column - panels.first_column[panel]
         rows = panels.rows[panels.row_start[panel] : panels.row_start[panel + 1]]
@@ -66,7 +77,16 @@ def solve_many(shifted: Shifted, V: Array) -> Array:
     """(M - t)^-1 V, for a side in row form and a shift from `eigen.just_at`."""
     order = shifted.plan.order
     permuted = np.ascontiguousarray(V[order])
-    _substitute(shifted.plan.panels, shifted.factor.store, permuted)
+
+    # The place of a column's diagonal entry counts the entries before it.
+    stretch = shifted.plan.diagonal * V.shape[1] // MULTIPLICATIONS_PER_CHECKPOINT
+    firsts = np.flatnonzero(np.diff(stretch, prepend=-1))
+    stretches = list(pairwise([*firsts, len(order)]))
+    for substitute, in_turn in [(_forward, stretches), (_backward, stretches[::-1])]:
+        for first, end in in_turn:
+            checkpoint()
+            substitute(shifted.plan.panels, shifted.factor.store, permuted, first, end)
+
     solution = np.empty_like(permuted)
     solution[order] = permuted
     return solution

@@ -300,7 +300,9 @@ def minimum_degree(graph: sp.csr_array, max_operations: float = np.inf) -> Array
 
     searched = reverse_cuthill_mckee(graph, symmetric_mode=True)  # puts neighbours close in memory
     searched = searched[~is_hub[searched]]
+    checkpoint()
     subgraph = graph[searched][:, searched]
+    checkpoint()
     _remove_diagonal(subgraph)
     order = _search(subgraph, max_operations)
     return np.concatenate([searched[order], np.flatnonzero(is_hub)])
@@ -318,6 +320,9 @@ def nested_dissection(graph: sp.csr_array) -> Array | None:
     index = pymetis.zero_copy_dtype()
     adjacency = pymetis.CSRAdjacency(loopless.indptr.astype(index), loopless.indices.astype(index))
     checkpoint()
-    order, _ = pymetis.nested_dissection(adjacency, options=pymetis.Options(seed=0))
+    try:
+        order, _ = pymetis.nested_dissection(adjacency, options=pymetis.Options(seed=0))
+    except RuntimeError as error:  # its own message names no cause
+        raise RuntimeError("METIS did not finish ordering: it ran out of memory, or caught a SIGTERM.") from error
     checkpoint()
     return np.array(order, np.int64)

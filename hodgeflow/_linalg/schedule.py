@@ -96,7 +96,7 @@ def downward(source: Array, target: Array, work: Array, job: Array) -> Schedule:
     return _schedule(order, reversed_job[source], reversed_job[target], work)
 
 # %% ../../nbs/api/linalg/17_schedule.ipynb #7942dc02
-WORK_PER_CHECKPOINT = 5e8  # about a twentieth of a second
+WORK_PER_CHECKPOINT = 2e8  # a few hundredths of a second
 
 Worker = Callable[[Array], None]  # takes the steps of these blocks, in order
 

@@ -19,7 +19,7 @@ from .schedule import Schedule, assign_jobs, downward, upward
 
 # %% auto #0
 __all__ = ['NONE', 'WORTH_DISSECTING', 'HOPELESS', 'MAX_WIDTH', 'PADDING_FACTOR', 'PADDING_ENTRIES', 'BLOCK', 'SCATTER_WORK',
-           'BLOCK_OVERHEAD', 'BYTES_PER_ENTRY', 'BYTES_PER_PRODUCT', 'Tree', 'Panels', 'Cost', 'Plan', 'cost_of',
+           'BLOCK_OVERHEAD', 'BYTES_PER_PLACE', 'BYTES_PER_PRODUCT', 'Tree', 'Panels', 'Cost', 'Plan', 'cost_of',
            'plan', 'permuted']
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #fb440884
@@ -123,6 +123,7 @@ def _elimination_tree(graph: sp.csr_array, order: Array) -> Tree:
     checkpoint()
 
     count = _entry_counts(graph.indptr, graph.indices, order, np.argsort(order), parent)
+    checkpoint()
     return Tree(order, parent, count)
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #4c04e269
@@ -277,16 +278,22 @@ def _panel_parents(tree: Tree, first_column: Array, owner: Array) -> Array:
     return _renumbered(tree.parent[last_column], owner)
 
 
+def _heights(tree: Tree, first_column: Array) -> Array:
+    """The number of rows of each panel: those of its last column, and the columns before that."""
+    last_column = first_column[1:] - 1
+    return tree.entry_count[last_column] + np.diff(first_column) - 1
+
+
 def _lay_out(graph: sp.csr_array, tree: Tree) -> Panels:
     """Group the columns of L into panels (relaxed supernodes), and lay those end to end."""
     first_column = _first_columns(tree.parent, tree.entry_count)
-    last_column = first_column[1:] - 1
     width = np.diff(first_column)
-    height = width - 1 + tree.entry_count[last_column]  # the last column's rows, and the columns before it
+    height = _heights(tree, first_column)
     owner = np.repeat(np.arange(len(width)), width)
     row_start = _starts(height)
     offset = _starts(width * height)
 
+    checkpoint()
     position = np.argsort(tree.order)
     panel_parent = _panel_parents(tree, first_column, owner)
     rows = _panel_rows(graph.indptr, graph.indices, tree.order, position, owner, panel_parent, row_start)
@@ -312,7 +319,7 @@ def _slots(indptr: Array, indices: Array, total: int, panels: Panels) -> Array:
     """For each column of C, with ascending `indices`, the place in the store of each pair a <= b of its entries."""
     row_start = panels.row_start
     rows = panels.rows
-    slots = np.empty(total, np.uint64)  # unsigned, so that indexing with them needs no test for a negative index
+    slots = np.empty(total, np.int64)
     used = 0
     for j in range(len(indptr) - 1):
         for a in range(indptr[j], indptr[j + 1]):
@@ -359,8 +366,9 @@ def _schedules(tree: Tree, panels: Panels) -> tuple[Schedule, Schedule]:
     return upward(source, target, work, job), downward(source, target, work, job)
 
 # %% ../../nbs/api/linalg/05_symbolic.ipynb #25fb7bd6
-# An allowance, not a count: a complex number takes 16 bytes, and the rest is for padding, indices and working copies.
-BYTES_PER_ENTRY = 64
+# For each place in the store. A complex number takes 16 bytes, and a solver may hold one factor while it makes the
+# next. The rest is an allowance for the plan's tables and the cores' workspace.
+BYTES_PER_PLACE = 40
 # An allowance, not a count: a product has a slot of 8 bytes, and up to two entries in each working copy of the pattern.
 BYTES_PER_PRODUCT = 64
 
@@ -400,12 +408,15 @@ def _graph(C: sp.csr_array) -> sp.csr_array:
 
     graph = (C @ C.T + sp.eye_array(C.shape[0], format="csr")).tocsr()
     graph.indices, graph.indptr = sp.safely_cast_index_arrays(graph, np.int32)
+    checkpoint()
     return graph
 
 
 def _cost(tree: Tree) -> Cost:
     """The cost of the factor with this tree."""
-    memory = BYTES_PER_ENTRY * float(tree.entry_count.sum())
+    first_column = _first_columns(tree.parent, tree.entry_count)
+    places = np.diff(first_column) @ _heights(tree, first_column)
+    memory = BYTES_PER_PLACE * float(places)
     return Cost(_operations(tree.entry_count), memory, tree.order)
 
 
@@ -444,6 +455,7 @@ def plan(C: sp.sparray, order: Array | None = None) -> Plan:
     by_column = C[tree.order].tocsc()
     columns = _by_first_row(by_column)
     by_column = by_column[:, columns]
+    checkpoint()
     slots = _slots(by_column.indptr, by_column.indices, _count_products(C), panels)
     checkpoint()
 
