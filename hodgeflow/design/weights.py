@@ -63,7 +63,8 @@ def optimize_weights(
     budget : float or mapping by side, optional
         Each varied side's total of cost * x; by default, its present total. It is spent exactly.
     method : {"auto", "dense", "sparse", "sdp"}
-        "auto" takes "dense" or "sparse", by estimated cost. "sdp" uses cvxpy.
+        "auto" takes "dense" or "sparse", by estimated cost; if "sparse" falls short, the dense solver goes on
+        where it fits. "sdp" uses cvxpy.
     tol : float, optional
         The suboptimality to reach. By default 1e-6 for "dense", 1e-4 for "sdp", and for "sparse" 1e-3 (trace, det)
         or 1e-2 (gap).
