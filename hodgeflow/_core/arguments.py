@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Array', 'REAL_KINDS', 'QUOTED_LENGTH', 'DIAGONAL_TOLERANCE', 'SYMMETRY_TOLERANCE', 'integer', 'check_max_dim',
-           'number', 'choice', 'flag', 'read_rng', 'plain', 'quoted', 'floats', 'as_cloud', 'as_distances', 'optional']
+           'number', 'choice', 'flag', 'plain', 'quoted', 'floats', 'read_rng', 'as_cloud', 'as_distances', 'optional']
 
 # %% ../../nbs/api/core/01_arguments.ipynb #60e3e71f
 import importlib
@@ -74,14 +74,6 @@ def flag(value: Any, name: str) -> bool:
         raise TypeError(f"{name} must be True or False, not {value!r}")
     return bool(value)
 
-
-def read_rng(rng: Any) -> np.random.Generator:
-    """A generator, from one or from a seed."""
-    try:
-        return np.random.default_rng(rng)
-    except (TypeError, ValueError) as error:
-        raise type(error)(f"rng must be a seed of 0 or more, or a numpy Generator, not {quoted(rng)}") from None
-
 # %% ../../nbs/api/core/01_arguments.ipynb #444be83f
 REAL_KINDS = "biuf"  # NumPy's codes for Booleans, integers, unsigned integers and floats
 QUOTED_LENGTH = 80  # a message quotes about one line of a value, which may be a whole data set
@@ -125,6 +117,14 @@ def floats(value: Any, name: str, *, finite: bool = True) -> Array:
         where = np.argwhere(~np.isfinite(entries))[0]
         raise ValueError(f"{name}{where.tolist()} is {entries[tuple(where)]}, but must be finite")
     return array
+
+# %% ../../nbs/api/core/01_arguments.ipynb #40fe4053
+def read_rng(rng: Any) -> np.random.Generator:
+    """A generator, from one or from a seed."""
+    try:
+        return np.random.default_rng(rng)
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"rng must be a seed of 0 or more, or a numpy Generator, not {quoted(rng)}") from None
 
 # %% ../../nbs/api/core/01_arguments.ipynb #3a786a63
 def as_cloud(points: Any) -> Array:
