@@ -16,7 +16,7 @@ from .._linalg.floors import floor
 from .._linalg.gram import Gram
 from .._linalg.projection import can_factorise
 from .._linalg.resolvent import plan_of
-from . import _dense_gap, _dense_trace, _determinant, _sdp, _sparse, _sparse_gap
+from . import _dense_gap, _dense_trace, _determinant, _sdp, _sparse, _subspace_gap
 from ._problem import Iterates, Problem
 
 # %% auto #0
@@ -128,7 +128,7 @@ DENSE_SOLVERS: dict[str, Callable[[Problem], Iterates]] = {
     "gap": _dense_gap.solve,
     "det": _determinant.solve_dense,
 }
-SPARSE_SOLVERS = {"trace": _sparse.solve_trace, "gap": _sparse_gap.solve_gap, "det": _determinant.solve_sparse}
+SPARSE_SOLVERS = {"trace": _sparse.solve_trace, "gap": _subspace_gap.solve_gap, "det": _determinant.solve_sparse}
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ import scipy.sparse as sp
 
 from .._core.arguments import Array
 from .._core.stopping import checkpoint
-from .._linalg.eigen import just_at
+from .._linalg.floors import just_at
 from .._linalg.gram import Gram
 from .._linalg.many_solves import in_row_form, solve_many
 from .._linalg.resolvent import plan_of

@@ -14,7 +14,8 @@ from .._core.arguments import Array
 from .._core.limits import allowed
 from .._core.runtime import one_blas_thread
 from .._core.stopping import checkpoint
-from .._linalg.eigen import FLOOR_STEP, floor, just_at, next_above
+from .._linalg.eigen import next_above
+from .._linalg.floors import FLOOR_STEP, floor, just_at
 from .._linalg.gram import Gram
 from .._linalg.many_solves import solve_many
 from .._linalg.resolvent import Shifted, plan_of
@@ -120,8 +121,11 @@ class Linearisation:
         ]
         self.system = NewtonSystem(curvature, borders)
 
-    def step(self, limit_target: Array | float, mode_target: Array) -> Step:
-        """The step towards these products: of each limit's distance and multiplier, and of S and the slack."""
+    def step(self, limit_target: Array | float, mode_target: Array, extra_g: Array | float) -> Step:
+        """The step towards these products: of each limit's distance and multiplier, and of S and the slack.
+
+        `extra_g` is the rise in g that is expected beyond the linear terms.
+        """
         path = self.path
         stack = path.stack
         barrier = path.barrier
@@ -132,7 +136,7 @@ class Linearisation:
         next_S = _symmetric((mode_target - S @ self.slack_error) @ self.inverse_slack)
         turned = 2 * shares * (stack.At @ self.correction)
         next_g = (self.W * (self.W @ next_S + turned)).sum(axis=1)
-        right = next_g + barrier.push(limit_target)
+        right = next_g + extra_g + barrier.push(limit_target)
         right -= np.median(right[stack.problem.free])  # the multiplier takes any constant; this saves digits
         dy, dt = self.system.solve(right, excess=np.trace(next_S) - 1, shortfall=len(path.y) - path.y.sum())
 
@@ -147,7 +151,7 @@ class Linearisation:
         return Step(dy, dt, dslack, dV, dS, limits, primal, dual)
 
 # %% ../../nbs/api/solvers/57_subspace_gap.ipynb #4b103396
-FIRST_MODES = 5  # a graph in the plane needs two or three, and a few more for its loosely held vertices
+FIRST_MODES = 8  # a graph in the plane needs two or three, and a few more for its loosely held vertices
 MOST_MODES = 20  # the border has a column for each pair
 SPARE_MODES = 3
 FIRST_SWEEPS = 3  # from random vectors; Newton's steps go on improving them
@@ -231,7 +235,7 @@ class Path:
         """Mehrotra's step, which aims no lower than `least_total` for the sum of the products."""
         linearisation = Linearisation(self, coupling)
         _, shares, slack = self.modes
-        probe = linearisation.step(0.0, np.zeros_like(slack))
+        probe = linearisation.step(0.0, np.zeros_like(slack), 0.0)
         primal = min(1, probe.primal)
         dual = min(1, probe.dual)
         mode_products = np.sum((np.diag(shares) + dual * probe.dS) * (slack + primal * probe.dslack))
@@ -241,7 +245,8 @@ class Path:
         mu = min(1, centring) * self.mu
         limit_target = mu - primal * dual * probe.limits.ds * probe.limits.dz
         mode_target = self.kappa * mu * np.eye(len(shares)) - primal * dual * probe.dS @ probe.dslack
-        return linearisation.step(limit_target, mode_target)
+        extra_g = primal * dual * (self.stack.At @ probe.dV) ** 2 @ shares
+        return linearisation.step(limit_target, mode_target, extra_g)
 
     def advance(self, step: Step) -> bool:
         """Take the step, and say whether the modes have kept track of the gap."""
@@ -334,7 +339,7 @@ def is_promising(blocks: list[Gram]) -> bool:
 LAG = 0.05  # the sum of the products aims no lower than this fraction of the certified distance
 AIM = 0.3  # nor under this fraction of the tolerance: tinier weights only bring more loose modes down to t
 PROGRESS = 0.8  # the distance must fall by a fifth to count; a good step halves it
-PATIENCE = 8  # iterations without progress; a new low mode takes about five to settle
+PATIENCE = 15  # iterations without progress; near the end the bound can jump about for ten before it settles
 
 
 def _start(problem: Problem) -> Path | None:
