@@ -14,10 +14,11 @@ from .._core.runtime import compiled
 from .._core.stopping import checkpoint
 from .gram import Gram
 from .resolvent import Shifted
+from .rows import add_row
 from .symbolic import Panels
 
 # %% auto #0
-__all__ = ['MULTIPLICATIONS_PER_CHECKPOINT', 'in_row_form', 'solve_many']
+__all__ = ['MULTIPLICATIONS_PER_CHECKPOINT', 'in_row_form', 'solve_in_order', 'solve_many']
 
 # %% ../../nbs/api/linalg/25_many_solves.ipynb #401dd8ce
 class _RowForm(Gram):
@@ -39,54 +40,51 @@ MULTIPLICATIONS_PER_CHECKPOINT = 10**8  # under a tenth of a second
 @compiled
 def _forward(panels: Panels, store: Array, V: Array, first: int, end: int) -> None:
     """V <- D^-1 L^-1 V, for the real part of the factor's columns from `first` to `end`."""
-    width = V.shape[1]
+    rows = panels.rows
     for column in range(first, end):
         panel = panels.owner[column]
         k = column - panels.first_column[panel]
-        rows = panels.rows[panels.row_start[panel] : panels.row_start[panel + 1]]
-        start = panels.offset[panel] + k * len(rows)
-        own = V[column]
-        for i in range(k + 1, len(rows)):
-            entry = store[start + i].real
-            other = V[rows[i]]
-            for j in range(width):
-                other[j] -= entry * own[j]
+        top = panels.row_start[panel]
+        height = panels.row_start[panel + 1] - top
+        start = panels.offset[panel] + k * height
+        for i in range(k + 1, height):
+            add_row(V, rows[np.uint64(top + i)], -store[np.uint64(start + i)].real, V, column)
         inverse_pivot = (1 / store[start + k]).real
-        for j in range(width):
-            own[j] *= inverse_pivot
+        for j in range(V.shape[1]):
+            V[column, j] *= inverse_pivot
 
 
 @compiled
 def _backward(panels: Panels, store: Array, V: Array, first: int, end: int) -> None:
     """V <- L^-T V, for the same columns."""
-    width = V.shape[1]
+    rows = panels.rows
     for column in range(end - 1, first - 1, -1):
         panel = panels.owner[column]
         k = column - panels.first_column[panel]
-        rows = panels.rows[panels.row_start[panel] : panels.row_start[panel + 1]]
-        start = panels.offset[panel] + k * len(rows)
-        own = V[column]
-        for i in range(k + 1, len(rows)):
-            entry = store[start + i].real
-            other = V[rows[i]]
-            for j in range(width):
-                own[j] -= entry * other[j]
+        top = panels.row_start[panel]
+        height = panels.row_start[panel + 1] - top
+        start = panels.offset[panel] + k * height
+        for i in range(k + 1, height):
+            add_row(V, column, -store[np.uint64(start + i)].real, V, rows[np.uint64(top + i)])
 
 
-def solve_many(shifted: Shifted, V: Array) -> Array:
-    """(M - t)^-1 V, for a side in row form and a shift from `eigen.just_at`."""
-    order = shifted.plan.order
-    permuted = np.ascontiguousarray(V[order])
-
+def solve_in_order(shifted: Shifted, V: Array) -> None:
+    """Overwrite V, a contiguous matrix with its rows in the plan's order, with (L D L^T)^-1 V."""
     # The place of a column's diagonal entry counts the entries before it.
     stretch = shifted.plan.diagonal * V.shape[1] // MULTIPLICATIONS_PER_CHECKPOINT
     firsts = np.flatnonzero(np.diff(stretch, prepend=-1))
-    stretches = list(pairwise([*firsts, len(order)]))
+    stretches = list(pairwise([*firsts, len(V)]))
     for substitute, in_turn in [(_forward, stretches), (_backward, stretches[::-1])]:
         for first, end in in_turn:
             checkpoint()
-            substitute(shifted.plan.panels, shifted.factor.store, permuted, first, end)
+            substitute(shifted.plan.panels, shifted.factor.store, V, first, end)
 
+
+def solve_many(shifted: Shifted, V: Array) -> Array:
+    """(M - t)^-1 V, for a side in row form and a shift from `just_at`. In the other form, (A^T A - t / x)^-1 V."""
+    order = shifted.plan.order
+    permuted = np.ascontiguousarray(V[order])
+    solve_in_order(shifted, permuted)
     solution = np.empty_like(permuted)
     solution[order] = permuted
     return solution

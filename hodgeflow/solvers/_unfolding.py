@@ -13,8 +13,9 @@ import scipy.sparse as sp
 from .._core.arguments import Array
 from .._core.runtime import compiled
 from .._linalg.gram import EPS, Gram, scaled
-from .._linalg.many_solves import solve_many
-from .._linalg.resolvent import Shifted
+from .._linalg.many_solves import solve_in_order, solve_many
+from .._linalg.resolvent import Shifted, plan_of
+from .._linalg.rows import add_row
 
 # %% auto #0
 __all__ = ['STEP', 'Certificate', 'row_lengths', 'certify', 'Unfolding']
@@ -24,12 +25,8 @@ __all__ = ['STEP', 'Certificate', 'row_lengths', 'certify', 'Unfolding']
 def _gather(indptr: Array, indices: Array, data: Array, multiples: Array, Z: Array, total: Array) -> None:
     """Add A diag(multiples) Z to `total`."""
     for j in range(len(Z)):
-        z = Z[j]
         for entry in range(indptr[j], indptr[j + 1]):
-            row = total[indices[entry]]
-            multiple = data[entry] * multiples[j]
-            for p in range(len(z)):
-                row[p] += multiple * z[p]
+            add_row(total, indices[entry], data[entry] * multiples[j], Z, j)
 
 
 # A step of 1 is the plain method. With a penalty of c times the weight, steps over 2 - 2 / c make it diverge.
@@ -40,18 +37,12 @@ STEP = 1.2
 def _move(indptr: Array, indices: Array, data: Array, shrink: Array, V: Array, Z: Array, lengths: Array) -> None:
     """Add STEP * (A^T V - diag(shrink) Z) to Z, and put the lengths of its new rows in `lengths`."""
     for j in range(len(Z)):
-        z = Z[j]
-        kept = 1 - STEP * shrink[j]
-        for p in range(len(z)):
-            z[p] *= kept
+        add_row(Z, j, -STEP * shrink[j], Z, j)
         for entry in range(indptr[j], indptr[j + 1]):
-            row = V[indices[entry]]
-            multiple = STEP * data[entry]
-            for p in range(len(z)):
-                z[p] += multiple * row[p]
+            add_row(Z, j, STEP * data[entry], V, indices[entry])
         square = 0.0
-        for p in range(len(z)):
-            square += z[p] * z[p]
+        for p in range(Z.shape[1]):
+            square += Z[j, p] * Z[j, p]
         lengths[j] = np.sqrt(square)
 
 # %% ../../nbs/api/solvers/51_unfolding.ipynb #847b1502
@@ -87,11 +78,17 @@ def certify(A: sp.csc_array, V: Array, S: Array) -> Certificate:
 
 # %% ../../nbs/api/solvers/51_unfolding.ipynb #5b038312
 class Unfolding:
-    """The matrix Z of one block, and the `lengths` of its rows. It starts with no columns."""
+    """The matrix Z of one block, and the `lengths` of its rows. It starts with no columns.
+
+    If M itself is factorised, the rows of `A`, and so of V, are in the order of the factor.
+    """
 
     def __init__(self, block: Gram):
         self.transposed = block.transposed
-        self.A = sp.csc_array(scaled(block.B, block.d, None))
+        A = scaled(block.B, block.d, None)
+        if not self.transposed:
+            A = A[plan_of(block).order]
+        self.A = sp.csc_array(A)
         self.Z = np.empty((len(block.x), 0))
         self.lengths = np.zeros(len(block.x))
 
@@ -99,9 +96,10 @@ class Unfolding:
         """(M - t)^-1 A diag(multiples) Z, with the weights and the shift of `shifted`."""
         if self.transposed:
             return self.A @ solve_many(shifted, Z * (multiples / shifted.x)[:, None])
-        total = np.zeros((self.A.shape[0], Z.shape[1]))
-        _gather(self.A.indptr, self.A.indices, self.A.data, multiples, Z, total)
-        return solve_many(shifted, total)
+        V = np.zeros((self.A.shape[0], Z.shape[1]))
+        _gather(self.A.indptr, self.A.indices, self.A.data, multiples, Z, V)
+        solve_in_order(shifted, V)
+        return V
 
     def widen(self, columns: Array) -> None:
         """Add these columns to Z."""
