@@ -100,7 +100,7 @@ class SmoothedDeterminant:
     def evaluate(self, y: Array) -> BlurredPoint:
         log_pdet = 0.0
         blocks = []
-        objective = Objective(self.problem, t=0.0, s=self.s)
+        objective = Objective(self.problem, s=self.s)
         for shifted in objective.factorisations(y):
             log_pdet += shifted.log_pdet
             blocks.append(shifted.moments())

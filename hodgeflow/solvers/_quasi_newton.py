@@ -16,9 +16,9 @@ from ._problem import TINY, Problem, balance
 
 # %% auto #0
 __all__ = ['AnyPoint', 'SINGULAR', 'DAMPING', 'NEAR_LIMIT', 'LEAST_STIFFNESS', 'LEAST_DISTANCE', 'FRACTION_TO_LIMIT',
-           'MOST_GROWTH', 'LEAST_GROWTH', 'MAX_TRIALS', 'OVERSHOOT', 'SUFFICIENT_FALL', 'CUT_OUTSIDE', 'DEEPEST_CUT',
-           'MILDEST_CUT', 'ATTEMPTS', 'Point', 'Memory', 'damped_diagonal', 'measured_stiffness', 'limit_curvature',
-           'trusted_box', 'line_search', 'Descent']
+           'MOST_GROWTH', 'LEAST_GROWTH', 'MAX_TRIALS', 'OVERSHOOT', 'SUFFICIENT_FALL', 'DEEPEST_CUT', 'MILDEST_CUT',
+           'ATTEMPTS', 'Point', 'Memory', 'damped_diagonal', 'measured_stiffness', 'limit_curvature', 'trusted_box',
+           'line_search', 'Descent']
 
 # %% ../../nbs/api/solvers/06_quasi_newton.ipynb #2c790d62
 @dataclass(frozen=True, eq=False)
@@ -149,24 +149,20 @@ def trusted_box(y: Array, room_below: Array, room_above: Array) -> tuple[Array, 
 MAX_TRIALS = 12  # each costs a factorisation; by then the step is 2% of the model's or less, and the model is at fault
 OVERSHOOT = 0.8  # the rise at the end, over the fall at the start; on a parabola f is lower for anything under 1
 SUFFICIENT_FALL = 0.1  # Armijo's test, as a fraction of the first-order fall; a tinier one could be met by noise
-CUT_OUTSIDE = 0.4  # outside the domain there is no slope to go by, so a little more than halve the step
 
-# Inside, the secant of the two slopes says where the minimum is. Near a barrier it can be far out, so the new length
+# The secant of the two slopes says where the minimum is. Where f is steep it can be far out, so the new length
 # stays between these fractions of the old.
 DEEPEST_CUT = 0.3
 MILDEST_CUT = 0.7
 
 
 def line_search(
-    point: AnyPoint, direction: Array, nu: float, fall: float, evaluate: Callable[[Array], AnyPoint | None]
+    point: AnyPoint, direction: Array, nu: float, fall: float, evaluate: Callable[[Array], AnyPoint]
 ) -> AnyPoint | None:
     """A lower point along `direction`, where f starts to `fall` at this positive rate; None if none is found."""
     length = 1.0
     for _ in range(MAX_TRIALS):
         trial = evaluate(point.y + length * direction)
-        if trial is None:
-            length *= CUT_OUTSIDE
-            continue
         # The direction sums to 0, so subtracting nu changes nothing but the rounding, which it lessens.
         fall_at_end = (trial.g - nu) @ direction
         slope_is_good = fall_at_end > -OVERSHOOT * fall
@@ -192,8 +188,6 @@ class Descent:
         The estimate of the budget's multiplier.
     stiffness
         The true curvature along the recent steps, as a multiple of the Hessian's diagonal.
-    promised_fall
-        The fall in f that the last direction promised, to first order; inf if there was none on this objective.
     """
 
     def __init__(self, problem: Problem, margin: float, memory: int):
@@ -203,7 +197,6 @@ class Descent:
         self.memory = Memory(problem.size, memory)
         self.nu = np.nan
         self.stiffness = 1.0
-        self.promised_fall = np.inf
 
     def _direction(self, point: Point) -> Array:
         """The model's step from `point`, within the limits and the budget. Updates the stiffness and nu."""
@@ -233,24 +226,15 @@ class Descent:
         least, most = trusted_box(y, room_below, room_above)
         return balance(y + step - nu_change * budget_response, E + TINY, least, most) - y
 
-    def step(self, point: AnyPoint, evaluate: Callable[[Array], AnyPoint | None]) -> AnyPoint | None:
-        """A better point, or None if there is none to be found. `evaluate` gives None outside its domain."""
+    def step(self, point: AnyPoint, evaluate: Callable[[Array], AnyPoint]) -> AnyPoint | None:
+        """A better point, or None if there is none to be found."""
         for _ in range(ATTEMPTS):
             direction = self._direction(point)
-            self.promised_fall = float((point.g - self.nu) @ direction)
-            if self.promised_fall > 0:
-                better = line_search(point, direction, self.nu, self.promised_fall, evaluate)
+            promised_fall = float((point.g - self.nu) @ direction)
+            if promised_fall > 0:
+                better = line_search(point, direction, self.nu, promised_fall, evaluate)
                 if better is not None:
                     self.memory.add(better.y - point.y, point.g - better.g)
                     return better
             self.memory.forget()  # the model misled us
         return None
-
-    def follow(self, old: Point, new: Point) -> None:
-        """Go on with a changed objective, given the `old` and the `new` one at the same weights."""
-        self.nu = self.nu * (new.g @ new.y) / (old.g @ old.y)  # nu scales as the mean of g
-        self.promised_fall = np.inf
-
-    def forget_stiffness(self) -> None:
-        """Trust the Hessian's diagonal again, as at the start."""
-        self.stiffness = 1.0
