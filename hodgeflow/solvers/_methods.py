@@ -68,7 +68,7 @@ def dense_bytes(problem: Problem) -> float:
 # %% ../../nbs/api/solvers/11_methods.ipynb #31881a42
 # A rough model, in the dense solvers' operations. Its errors change which method runs, and never a bound's validity.
 SMOOTH_GRADIENTS_PER_DIGIT = 8
-GAP_GRADIENTS = 50  # times 1 / sqrt(tol)
+GAP_GRADIENTS = 10  # times 1 / sqrt(tol): it takes twice as many steps, each at half the cost of a gradient
 GRADIENT_PER_FACTOR_OPERATION = 20  # a gradient is a complex factorisation and a selected inverse, in slower kernels
 GRADIENT_PER_WEIGHT = 3e4  # the passes over the weights, which are limited by memory and not by arithmetic
 

@@ -36,8 +36,8 @@ from ._sparse import Progress
 __all__ = ['LOCAL_CURVATURE', 'FIRST_MODES', 'MOST_MODES', 'SPARE_MODES', 'FIRST_SWEEPS', 'SPARE_SWEEPS', 'SPARE_NOISE', 'NEAR',
            'LEAST_SPARE_SLACK', 'LEADING_SHARE', 'MOST_LEADING', 'MODE_WEIGHT', 'TO_BOUNDARY', 'LEAST_CENTRING',
            'SHIFT_MARGIN', 'SHIFT_RETREAT', 'SHIFT_TRIALS', 'VALUE_PARTS', 'CROWD', 'FIRST_SPAN', 'LATER_SPAN',
-           'ESTIMATE_STEPS', 'MOST_PRODUCTS', 'BORDER_BYTES', 'LAG', 'AIM', 'PROGRESS', 'PATIENCE', 'Modes', 'Step',
-           'Linearisation', 'Path', 'is_crowded', 'is_promising', 'solve', 'solve_gap']
+           'ESTIMATE_STEPS', 'MOST_PRODUCTS', 'BORDER_BYTES', 'LAG', 'AIM', 'PROGRESS', 'PATIENCE', 'WORTHWHILE_UNDER',
+           'Modes', 'Step', 'Linearisation', 'Path', 'is_crowded', 'is_promising', 'solve', 'solve_gap']
 
 # %% ../../nbs/api/solvers/57_subspace_gap.ipynb #4ee4ad94
 def _symmetric(matrix: Array) -> Array:
@@ -405,7 +405,12 @@ def solve(problem: Problem, tol: float) -> Iterates:
                 return
 
 
+# An iteration here costs as much as several rounds of the general solver, which is the faster to this tolerance.
+WORTHWHILE_UNDER = 1e-3
+
+
 def solve_gap(problem: Problem, tol: float) -> Iterates:
-    """Iterates from a few modes and then, if more are asked for, from the general solver."""
-    yield from solve(problem, tol)
+    """Iterates from a few modes, if `tol` is tight; and then, if more are asked for, from the general solver."""
+    if tol < WORTHWHILE_UNDER:
+        yield from solve(problem, tol)
     yield from _sparse_gap.solve_gap(problem, tol)
