@@ -10,12 +10,13 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from .._core.arguments import Array
+from .._core.child import hosted
 from .._core.runtime import compiled
 from .._core.stopping import checkpoint
 
 # %% auto #0
 __all__ = ['NONE', 'NODE', 'TWIN_BUCKETS', 'MAX_POOL', 'KEY_RANGE', 'MEMBERS_PER_ROUND', 'SEARCH', 'HUB_DEGREE',
-           'HUB_DEGREE_PER_ROOT', 'minimum_degree', 'nested_dissection']
+           'HUB_DEGREE_PER_ROOT', 'STOPPABLE_ENTRIES', 'minimum_degree', 'metis_order', 'nested_dissection']
 
 # %% ../../nbs/api/linalg/04_ordering.ipynb #9288cfa6
 NONE = -1  # no node; as an index it reaches a spare last record, so that the linked lists need no special cases
@@ -308,21 +309,32 @@ def minimum_degree(graph: sp.csr_array, max_operations: float = np.inf) -> Array
     return np.concatenate([searched[order], np.flatnonzero(is_hub)])
 
 # %% ../../nbs/api/linalg/04_ordering.ipynb #bcf977da
-def nested_dissection(graph: sp.csr_array) -> Array | None:
-    """METIS's order for this symmetric pattern, or None if METIS is not installed."""
-    try:
-        import pymetis
-    except ImportError:
-        return None
+STOPPABLE_ENTRIES = 600_000  # past this METIS takes over a second, which is worth the start of a process
+
+
+def metis_order(graph: sp.csr_array) -> Array:
+    """METIS's order for this symmetric pattern."""
+    import pymetis
 
     loopless = graph.copy()
     _remove_diagonal(loopless)
     index = pymetis.zero_copy_dtype()
     adjacency = pymetis.CSRAdjacency(loopless.indptr.astype(index), loopless.indices.astype(index))
-    checkpoint()
     try:
         order, _ = pymetis.nested_dissection(adjacency, options=pymetis.Options(seed=0))
     except RuntimeError as error:  # its own message names no cause
         raise RuntimeError("METIS did not finish ordering: it ran out of memory, or caught a SIGTERM.") from error
-    checkpoint()
     return np.array(order, np.int64)
+
+
+def nested_dissection(graph: sp.csr_array) -> Array | None:
+    """METIS's order, found where it can be stopped if it takes long; None if METIS is not installed."""
+    try:
+        import pymetis  # noqa: F401
+    except ImportError:
+        return None
+    checkpoint()
+    if graph.nnz <= STOPPABLE_ENTRIES:
+        return metis_order(graph)
+    with hosted("hodgeflow._linalg.ordering:metis_order", graph, library="pymetis") as call_order:
+        return call_order("copy")

@@ -14,10 +14,10 @@ import numpy as np
 import scipy.sparse as sp
 
 from .._core.arguments import Array
+from .._core.child import hosted
 from .._core.limits import require_all
 from .._core.runtime import one_blas_thread, stoppable
 from .._linalg.dense import svd
-from ._child import hosted
 from ._problem import TINY, Iterate, Iterates, Problem, margin_for
 
 if TYPE_CHECKING:  # cvxpy is slow to load, so each function imports it for itself
