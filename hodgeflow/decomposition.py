@@ -197,11 +197,11 @@ def decompose(K: Complex, k: int, signal: ArrayLike | Mapping[Any, float], *, to
     curl = up.projection
     harmonic = v - gradient - curl
 
-    norm = float(np.linalg.norm(v))
-    if norm == 0:
-        norm = 1.0  # a zero signal then has shares and a residual of 0
-    shares = [float(part @ part) / norm**2 for part in (gradient, curl, harmonic)]
-    residual = max(up.leak(harmonic), down.leak(harmonic)) / norm
+    energy = float(v @ v)
+    if energy == 0:
+        energy = 1.0  # a zero signal then has shares and a residual of 0
+    shares = [float(part @ part) / energy for part in (gradient, curl, harmonic)]
+    residual = max(up.leak(harmonic), down.leak(harmonic)) / energy**0.5
 
     return Decomposition(
         gradient=gradient * scale / root_weights,
