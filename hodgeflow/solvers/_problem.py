@@ -63,7 +63,10 @@ def balance(base: Array, direction: Array, lower: Array, upper: Array) -> Array:
         flat = slope == 0
         if flat:  # borrow the slope of the entries that could move the right way, if there are any
             slope = direction @ movable or 1.0
-        t -= excess / slope
+        next_t = t - excess / slope
+        if next_t == t and not flat:  # a large base leaves more rounding in y than the tolerance allows
+            break
+        t = next_t
 
         if not low < t < high or (flat and np.isfinite(high - low)):
             t = (low + high) / 2
