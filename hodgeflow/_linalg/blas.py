@@ -14,15 +14,15 @@ from numba.core import cgutils
 from numba.extending import get_cython_function_address, intrinsic
 
 # %% auto #0
-__all__ = ['Intrinsic', 'SYMBOL', 'PLAIN', 'TRANSPOSED', 'address', 'gemm']
+__all__ = ['Intrinsic', 'typed_intrinsic', 'SYMBOL', 'PLAIN', 'TRANSPOSED', 'address', 'gemm']
 
 # %% ../../nbs/api/linalg/16_blas.ipynb #a580dd7a
 Intrinsic = tuple[Any, Callable[..., Any]]  # a Numba signature, and the function that writes the instructions
 
-_intrinsic: Callable[[Any], Callable[..., Any]] = intrinsic  # Numba's own annotation does not fit the calls
+typed_intrinsic: Callable[[Any], Callable[..., Any]] = intrinsic  # Numba's own annotation does not fit the calls
 
 
-@_intrinsic
+@typed_intrinsic
 def address(typing_context: Any, array: types.Array, place: types.Integer) -> Intrinsic:
     """The address of array[place], for a contiguous vector. It holds only while someone else keeps the array alive."""
 
@@ -41,7 +41,7 @@ PLAIN = ord("N")
 TRANSPOSED = ord("T")  # with no conjugation
 
 
-@_intrinsic
+@typed_intrinsic
 def gemm(
     typing_context: Any,
     form_a: types.Integer,

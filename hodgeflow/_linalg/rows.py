@@ -5,15 +5,13 @@
 # %% ../../nbs/api/linalg/18_rows.ipynb #05bd7eda
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic
 
-from .blas import Intrinsic
+from .blas import Intrinsic, typed_intrinsic
 
 # %% auto #0
 __all__ = ['LANES', 'DOUBLE_BYTES', 'add_row']
@@ -21,8 +19,6 @@ __all__ = ['LANES', 'DOUBLE_BYTES', 'add_row']
 # %% ../../nbs/api/linalg/18_rows.ipynb #e20c6ce0
 LANES = 8  # doubles in the widest common vector register
 DOUBLE_BYTES = 8  # a row is aligned to no more than this
-
-_intrinsic: Callable[[Any], Callable[..., Any]] = intrinsic  # Numba's own annotation does not fit the calls
 
 
 def _write_sum(builder: ir.IRBuilder, lanes: int, target: ir.Value, multiple: ir.Value, source: ir.Value) -> None:
@@ -38,7 +34,7 @@ def _write_sum(builder: ir.IRBuilder, lanes: int, target: ir.Value, multiple: ir
     builder.store(total, target, align=DOUBLE_BYTES)
 
 
-@_intrinsic
+@typed_intrinsic
 def add_row(
     typing_context: Any,
     target: types.Array,

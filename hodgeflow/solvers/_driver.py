@@ -63,9 +63,9 @@ def report(step: Step, tol: float, watch: Watch, progress: Progress) -> None:
 # %% ../../nbs/api/solvers/10_driver.ipynb #66f9a2f3
 # Weights in a dense problem. On smaller matrices, BLAS's threads gain too little to pay for waiting on each other.
 THREADED_SIZE = 2500
-HANDOVER_SHARE = (
-    0.8  # of the grace, for a cvxpy solver to stop by itself; its programs are small, and quick to evaluate
-)
+
+# Of the grace, for a cvxpy solver to stop by itself. Its programs are small, and quick to evaluate.
+HANDOVER_SHARE = 0.8
 
 
 class Unvaried(NamedTuple):

@@ -11,10 +11,11 @@ import scipy.sparse as sp
 from .._core.arguments import Array
 from .._core.stopping import checkpoint
 from .._linalg.floors import just_at
-from .._linalg.gram import EPS, Gram, scaled
+from .._linalg.gram import Gram, scaled
 from .._linalg.many_solves import in_row_form, solve_many
 from .._linalg.resolvent import Shifted
 from ._problem import Problem
+from ._unfolding import rounding_in_product
 
 # %% auto #0
 __all__ = ['FILTER_SHIFT', 'Stack', 'Complement', 'next_modes', 'without_kernel', 'bound_from']
@@ -91,19 +92,13 @@ def without_kernel(stack: Stack, y: Array, shift: float, V: Array) -> Array:
     return filtered @ np.linalg.inv(V.T @ filtered)
 
 # %% ../../nbs/api/solvers/55_low_modes.ipynb #522c8b1b
-def _rounding_in_product(matrix: sp.csr_array, right: Array) -> Array:
-    """A bound on the error in each entry of matrix @ right: an EPS for each term, and three for the matrix's scales."""
-    roundings = np.diff(matrix.indptr) + 3
-    return EPS * roundings[:, None] * (abs(matrix) @ abs(right))
-
-
 def _lengths_in_range(stack: Stack, V: Array, C: Array) -> Array:
     """For each column of V, of length 1, a length that its part in the range of A is sure to have."""
     U = stack.A @ C
     scale = np.linalg.norm(U, axis=0)
     basis, triangle = np.linalg.qr(U / scale)
     # Rounding tilts the span out of the range, by at most the error in U over its least singular value.
-    error = np.linalg.norm(_rounding_in_product(stack.A, C) / scale)
+    error = np.linalg.norm(rounding_in_product(stack.A, C) / scale)
     least_singular_value = np.linalg.svd(triangle, compute_uv=False)[-1]
     tilt = error / max(least_singular_value, error)
     return (np.linalg.norm(basis.T @ V, axis=0) - tilt).clip(min=0)
@@ -111,7 +106,7 @@ def _lengths_in_range(stack: Stack, V: Array, C: Array) -> Array:
 
 def bound_from(stack: Stack, y: Array, V: Array, shares: Array, solved: Array) -> float:
     """The best bound from the leading modes, with these shares. It is true for any `solved`, and tight for Z^-1 V."""
-    W = abs(stack.At @ V) + _rounding_in_product(stack.At, V)
+    W = abs(stack.At @ V) + rounding_in_product(stack.At, V)
     lengths = _lengths_in_range(stack, V, y[:, None] * (stack.At @ solved))
     certificates = np.cumsum(shares * W**2, axis=1)
     traces = np.cumsum(shares * lengths**2)

@@ -18,7 +18,7 @@ from .._linalg.resolvent import Shifted, plan_of
 from .._linalg.rows import add_row
 
 # %% auto #0
-__all__ = ['STEP', 'Certificate', 'row_lengths', 'certify', 'Unfolding']
+__all__ = ['STEP', 'Certificate', 'row_lengths', 'rounding_in_product', 'certify', 'Unfolding']
 
 # %% ../../nbs/api/solvers/51_unfolding.ipynb #4dc8bfda
 @compiled
@@ -58,18 +58,21 @@ def row_lengths(matrix: Array) -> Array:
     return np.sqrt(np.einsum("ij,ij->i", matrix, matrix))
 
 
-def _rounding(A: sp.sparray, right: Array) -> Array:
-    """A bound on the length of the rounding error in each row of A @ right."""
-    terms = (A != 0).sum(axis=1) + 2  # the entries of A were rounded too
-    return EPS * terms * (abs(A) @ row_lengths(right))
+def rounding_in_product(matrix: sp.csr_array, right: Array) -> Array:
+    """A bound on the error in each entry of matrix @ right: an EPS for each term, and three for the matrix's scales.
+
+    If `right` holds the lengths of a matrix's rows, as a column, this bounds the lengths of the error's rows.
+    """
+    roundings = np.diff(matrix.indptr) + 3
+    return EPS * roundings[:, None] * (abs(matrix) @ abs(right))
 
 
 def certify(A: sp.csc_array, V: Array, S: Array) -> Certificate:
     """The certificate from any V and S. It is tight if A S is a positive multiple of V."""
-    stretches = row_lengths(A.T @ V) + _rounding(A.T, V)
+    stretches = row_lengths(A.T @ V) + rounding_in_product(A.T, row_lengths(V)[:, None])[:, 0]
 
     R = A @ S
-    error = np.linalg.norm(_rounding(A, S))
+    error = np.linalg.norm(rounding_in_product(A.tocsr(), row_lengths(S)[:, None]))
     least_product = np.vdot(V, R) - error * np.linalg.norm(V)
     if least_product <= 0:
         return Certificate(stretches**2, trace=0.0)
