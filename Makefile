@@ -29,7 +29,7 @@ check: .venv/.dev  # lint, types, and that hodgeflow/ is exactly what the notebo
 	diff -r -x __pycache__ -x .ipynb_checkpoints hodgeflow build/export/hodgeflow
 	rm -rf build/export
 
-bench: .venv/.dev  # about an hour, on an idle machine
+bench: .venv/.dev  # some 40 minutes, on an idle machine
 	$(BIN)/jupyter nbconvert --to notebook --execute --inplace --coalesce-streams \
 		--ExecutePreprocessor.timeout=-1 --ExecutePreprocessor.record_timing=False nbs/benchmarks/*.ipynb
 
