@@ -11,7 +11,7 @@ __all__ = ['Complex', 'rips', 'clique_complex', 'delaunay', 'alpha', 'boundary',
            'datasets', 'save', 'load', 'from_networkx', 'to_networkx', 'from_gudhi', 'to_gudhi', 'from_toponetx',
            'to_toponetx', 'from_xgi', 'to_xgi', 'from_adjacency', 'from_boundaries', 'AlignedComplex', 'write_csv',
            'write_hif', 'write_vtk', 'select_simplices', 'Selection', 'add_candidates', 'estimate_trace_pinv',
-           'TraceEstimate', 'interpolate']
+           'TraceEstimate', 'interpolate', 'kuramoto']
 
 # %% ../nbs/api/00_hodgeflow.ipynb #9c688fed
 from importlib import import_module
@@ -46,6 +46,7 @@ from .io.readers import read_complex
 from .io.writers import write_csv, write_hif, write_vtk
 from .limits import Limits, get_limits, set_limits
 from .operators import boundary, coboundary, laplacian
+from .oscillators import kuramoto
 from .ranking import Cycle, Ranking, rank
 from .signals import interpolate
 from hodgeflow.spectra import (
@@ -76,6 +77,7 @@ _all_ = [
     from_adjacency, from_boundaries, AlignedComplex, write_csv, write_hif, write_vtk,
     select_simplices, Selection, add_candidates, estimate_trace_pinv, TraceEstimate,
     interpolate,
+    kuramoto,
 ]  # fmt: skip
 
 _aliases.install_aliases()
