@@ -12,7 +12,7 @@ __all__ = ['Complex', 'rips', 'clique_complex', 'delaunay', 'alpha', 'boundary',
            'to_networkx', 'from_gudhi', 'to_gudhi', 'from_toponetx', 'to_toponetx', 'from_xgi', 'to_xgi',
            'from_adjacency', 'from_boundaries', 'AlignedComplex', 'write_csv', 'write_hif', 'write_vtk',
            'select_simplices', 'Selection', 'add_candidates', 'estimate_trace_pinv', 'TraceEstimate', 'interpolate',
-           'kuramoto']
+           'kuramoto', 'controllability', 'Controllability']
 
 # %% ../nbs/api/00_hodgeflow.ipynb #9c688fed
 from importlib import import_module
@@ -50,6 +50,7 @@ from .limits import Limits, get_limits, set_limits
 from .operators import boundary, coboundary, laplacian
 from .oscillators import kuramoto
 from .ranking import Cycle, Ranking, rank
+from .reachability import Controllability, controllability
 from .signals import interpolate
 from hodgeflow.spectra import (
     Spectrum,
@@ -80,6 +81,7 @@ _all_ = [
     select_simplices, Selection, add_candidates, estimate_trace_pinv, TraceEstimate,
     interpolate,
     kuramoto,
+    controllability, Controllability,
 ]  # fmt: skip
 
 _aliases.install_aliases()
