@@ -6,22 +6,210 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
 from numpy.typing import ArrayLike
 
-from ._core.arguments import Array
+from ._core.arguments import Array, choice, floats, number, quoted
 from ._core.lookup import check_order
+from ._core.runtime import one_blas_thread
+from ._linalg.filters import Gain, correction, smoothing_correction
+from ._linalg.kernel import kernel_dimension
 from ._linalg.least_squares import least_squares
-from ._linalg.sides import side_of, sides_in
-from ._linalg.signal_arguments import as_samples
+from ._linalg.sides import PART_OF_SIDE, side_of, sides_in
+from ._linalg.signal_arguments import SignalsLike, as_samples, as_signals
 from .complexes import Complex
 
 # %% auto #0
-__all__ = ['interpolate']
+__all__ = ['filter_signal', 'denoise', 'interpolate']
+
+# %% ../nbs/api/19_signals.ipynb #f77719ca
+_SIDE_OF_KIND = {"gradient": "down", "curl": "up"}
+_KINDS = ("gradient", "curl", "harmonic")
+_LARGE_GAIN = 1e3  # on the harmonic part; past it, we make sure that it is not spent on mere rounding
+
+
+def _as_gain(response: Any, name: str) -> Gain | float:
+    """A number as a float, or a function of one eigenvalue as a function of an array of them."""
+    if not callable(response):
+        constant = floats(response, name)
+        if constant.ndim != 0:
+            raise TypeError(f"{name} must be a function of the eigenvalue or a number, not {quoted(response)}")
+        return float(constant)
+
+    def at(value: float) -> Any:
+        try:
+            return response(value)
+        except (ArithmeticError, ValueError):
+            if value == 0:  # as math.log fails; 0 need not be an eigenvalue
+                return np.nan
+            raise
+
+    def gain(values: Array) -> Array:
+        with np.errstate(all="ignore"):  # a gain that is not finite is refused later, if it is needed
+            gains = floats([at(value) for value in values], name, finite=False)
+        if gains.shape != values.shape:
+            raise ValueError(f"{name} must give one number for an eigenvalue, not shape {gains.shape[1:]}")
+        return gains
+
+    return gain
+
+
+def _gains_by_kind(response: Any) -> dict[str, Gain | float]:
+    """The gain on each of the three kinds."""
+    if callable(response):
+        return dict.fromkeys(_KINDS, _as_gain(response, "response"))
+    if not isinstance(response, Mapping):
+        raise TypeError(f"response must be a function, or a mapping with the keys {_KINDS}, not {quoted(response)}")
+    for kind in response:
+        choice(kind, "each key of response", _KINDS)
+    for kind in _KINDS:
+        if kind not in response:
+            raise ValueError(f"response lacks {kind!r}; give 1 to keep that part, or 0 to remove it")
+    return {kind: _as_gain(response[kind], f"response[{kind!r}]") for kind in _KINDS}
+
+
+def _harmonic_gain(K: Complex, k: int, gain: Gain | float) -> float:
+    """The factor on the harmonic part, which may be anything if there are no holes."""
+    if callable(gain):
+        gain = float(gain(np.zeros(1))[0])
+    if abs(gain) <= _LARGE_GAIN:
+        return gain
+    if kernel_dimension(side_of(K, k, "down"), side_of(K, k, "up")) == 0:
+        return 0.0
+    if not np.isfinite(gain):
+        raise ValueError(
+            f"response is {gain} at the eigenvalue 0, but must be finite; "
+            "pass {'gradient': f, 'curl': f, 'harmonic': 0} to remove the harmonic part"
+        )
+    return gain
+
+
+def filter_signal(
+    K: Complex,
+    k: int,
+    signal: SignalsLike,
+    response: Callable[[float], float] | Mapping[str, Callable[[float], float] | float],
+) -> Array:
+    """response(L_k) times the signal: each mode is multiplied by the response at its eigenvalue.
+
+    On a large complex a smooth response is applied as a Chebyshev series, to about ten digits of its peak. One that
+    no series resolves, such as a step or a pole, needs every eigenvector. The response is judged by samples, so
+    a spike narrower than 1e-4 of the spectrum can go unseen there: use `spectrum` to pick out single modes.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order of the signal, from 0 to `K.dim`.
+    signal : array_like or mapping
+        An array in the order of `K.simplices(k)`, or `{simplex: value}`, with each simplex oriented as it is
+        written and 0 on those left out. For several, a list of those, or an array with a row for each.
+    response : callable or mapping
+        A function from one eigenvalue to a real gain, or `{"gradient": f, "curl": g, "harmonic": c}`, where each
+        is such a function or a number.
+
+    Returns
+    -------
+    ndarray
+        A value for each of `K.simplices(k)`; for several signals, a row for each.
+
+    Raises
+    ------
+    ValueError
+        If the response needs every eigenvector, and the limits do not allow that.
+
+    See Also
+    --------
+    denoise, decompose, flow
+    Spectrum.fourier : The amplitude of each mode.
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> triangle = hf.Complex([(0, 1, 2)])  # every eigenvalue of L_1 is 3
+    >>> hf.filter_signal(triangle, 1, [4, 8, 12], lambda value: 1 / (1 + value)).round(6)
+    array([1., 2., 3.])
+    >>> hf.filter_signal(triangle, 1, {(0, 1): 3}, {"gradient": 0, "curl": 1, "harmonic": 0}).round(6)
+    array([ 1., -1.,  1.])
+    """
+    k = check_order(K, k)
+    signals = as_signals(K, k, signal, "signal")
+    gains = _gains_by_kind(response)
+    harmonic_gain = _harmonic_gain(K, k, gains["harmonic"])
+
+    root_weights = np.sqrt(K.weights(k))
+    rows = np.atleast_2d(signals) * root_weights
+    filtered = harmonic_gain * rows
+    for kind, side in _SIDE_OF_KIND.items():
+        filtered += correction(side_of(K, k, side), gains[kind], harmonic_gain, rows, f"the {kind} response")
+    return (filtered / root_weights).reshape(signals.shape)
+
+# %% ../nbs/api/19_signals.ipynb #047be23f
+_SIDE_OF_KEY = {"down": "down", "up": "up", **PART_OF_SIDE, **_SIDE_OF_KIND}
+
+
+def _strengths_by_side(strength: Any) -> dict[str, float]:
+    """The strength on each side that has one."""
+    if not isinstance(strength, Mapping):
+        return dict.fromkeys(sides_in("full"), number(strength, "strength", zero=True))
+    strengths = {}
+    for key, value in strength.items():
+        side = _SIDE_OF_KEY[choice(key, "each key of strength", list(_SIDE_OF_KEY))]
+        if side in strengths:
+            raise ValueError(f"strength names the {side} part twice, the second time as {key!r}")
+        strengths[side] = number(value, f"strength[{key!r}]", zero=True)
+    return strengths
+
+
+def denoise(K: Complex, k: int, signal: SignalsLike, strength: float | Mapping[str, float]) -> Array:
+    """(I + strength L_k)^-1 times the signal: the x with the least |x - signal|^2 + strength <x, L_k x>.
+
+    The norm and the inner product are weighted. The harmonic part has no energy, and passes unchanged.
+
+    Parameters
+    ----------
+    K : Complex
+    k : int
+        The order of the signal, from 0 to `K.dim`.
+    signal : array_like or mapping
+        An array in the order of `K.simplices(k)`, or `{simplex: value}`, with each simplex oriented as it is
+        written and 0 on those left out. For several, a list of those, or an array with a row for each.
+    strength : float or mapping
+        A number of at least 0, or `{"down": a, "up": b}` for (I + a L_down + b L_up)^-1. A part that is left out
+        is not smoothed. "lower" and "gradient" mean the same as "down", and "upper" and "curl" as "up".
+
+    Returns
+    -------
+    ndarray
+        A value for each of `K.simplices(k)`; for several signals, a row for each.
+
+    See Also
+    --------
+    filter_signal, interpolate
+
+    Examples
+    --------
+    >>> import hodgeflow as hf
+    >>> hf.denoise(hf.Complex([(0, 1)]), 0, [3, 0], 1).round(6)
+    array([2., 1.])
+    >>> hf.denoise(hf.Complex([(0, 1, 2)]), 1, {(0, 1): 3}, {"up": 1}).round(6)
+    array([ 2.25,  0.75, -0.75])
+    """
+    k = check_order(K, k)
+    signals = as_signals(K, k, signal, "signal")
+    strengths = _strengths_by_side(strength)
+
+    root_weights = np.sqrt(K.weights(k))
+    rows = np.atleast_2d(signals) * root_weights
+    change = np.zeros_like(rows)
+    with one_blas_thread():
+        for side, side_strength in strengths.items():
+            change += smoothing_correction(side_of(K, k, side), side_strength, rows)
+    return signals + (change / root_weights).reshape(signals.shape)
 
 # %% ../nbs/api/19_signals.ipynb #5bbcd1ce
 def interpolate(K: Complex, k: int, known: Mapping[Any, ArrayLike], *, part: str = "full") -> Array:

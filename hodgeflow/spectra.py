@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._core.arguments import Array, integer, number, read_rng
+from ._core.arguments import Array, floats, integer, number, read_rng
 from ._core.display import Summary
 from ._core.limits import require
 from ._core.lookup import check_order
@@ -21,10 +21,12 @@ from ._linalg.forms import NotConvergedError
 from ._linalg.kernel import kernel_dimension, kernel_vectors
 from ._linalg.probing import Sampled, estimate_trace
 from ._linalg.sides import check_part, side_of, sides_in
+from ._linalg.signal_arguments import SignalsLike, as_signals
 from .complexes import Complex
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from numpy.typing import ArrayLike
     from pandas import DataFrame
 
 # %% auto #0
@@ -378,6 +380,71 @@ class Spectrum(Summary):
     complex: Complex
     k: int
     part: str
+
+    def fourier(self, signal: SignalsLike) -> Array:
+        """The Fourier transform V^T W_k x: the amplitude of each eigenvector in the signal.
+
+        With the whole spectrum, the squares of the amplitudes add up to the squared weighted norm.
+
+        Parameters
+        ----------
+        signal : array_like or mapping
+            An array in the order of `K.simplices(k)`, or `{simplex: value}`, with each simplex oriented as it is
+            written and 0 on those left out. For several, a list of those, or an array with a row for each.
+
+        Returns
+        -------
+        ndarray
+            An amplitude for each of `values`; for several signals, a row for each.
+
+        See Also
+        --------
+        inverse_fourier
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> modes = hf.spectrum(hf.Complex([(0, 1)]), 0)
+        >>> abs(modes.fourier([3, 1])).round(3)
+        array([2.828, 1.414])
+        """
+        signals = as_signals(self.complex, self.k, signal, "signal")
+        return (signals * self.complex.weights(self.k)) @ self.vectors
+
+    def inverse_fourier(self, amplitudes: ArrayLike) -> Array:
+        """The signal V a with these amplitudes.
+
+        It undoes `fourier`. With only the lowest eigenvectors, the two together project on their span.
+
+        Parameters
+        ----------
+        amplitudes : array_like
+            One for each of `values`. For several signals, a row for each, as `fourier` gives them.
+
+        Returns
+        -------
+        ndarray
+            A value for each k-simplex; for several signals, a row for each.
+
+        See Also
+        --------
+        fourier
+
+        Examples
+        --------
+        >>> import hodgeflow as hf
+        >>> modes = hf.spectrum(hf.Complex([(0, 1)]), 0)
+        >>> modes.inverse_fourier(modes.fourier([3, 1])).round(6)
+        array([3., 1.])
+        """
+        given = floats(amplitudes, "amplitudes")
+        count = len(self.values)
+        if given.ndim not in (1, 2) or given.shape[-1] != count:
+            raise ValueError(
+                f"amplitudes has shape {given.shape}, but needs one for each of the {count} eigenvalues, "
+                "or a row of them for each signal"
+            )
+        return given @ self.vectors.T
 
     def plot(self, **options: Any) -> Axes:
         """Plot the eigenvalues, coloured by kind.

@@ -5,16 +5,19 @@
 # %% ../../nbs/api/linalg/30_signal_arguments.ipynb #b70fd79c
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .._core.arguments import Array, floats, quoted
 from .._core.lookup import ComplexLike, as_signal, unique_mapping
 
+SignalsLike = ArrayLike | Mapping[Any, float] | Sequence[ArrayLike | Mapping[Any, float]]  # one signal, or several
+
 # %% auto #0
-__all__ = ['as_signals', 'Samples', 'as_samples']
+__all__ = ['SignalsLike', 'as_signals', 'Samples', 'as_samples']
 
 # %% ../../nbs/api/linalg/30_signal_arguments.ipynb #e69b49c5
 def _check_layout(shape: tuple[int, ...], count: int, name: str) -> None:
@@ -41,6 +44,11 @@ def _rows_of_frame(frame: Any, count: int, name: str) -> list[Any]:
     return [row for _, row in frame.iterrows()]
 
 
+def _is_signal(entry: Any) -> bool:
+    """Whether an entry of a list is a whole signal, and not one value."""
+    return isinstance(entry, Mapping | list | tuple | range) or np.ndim(entry) > 0
+
+
 def as_signals(K: ComplexLike, k: int, values: Any, name: str) -> Array:
     """One signal as a vector, or several as a matrix with a row for each."""
     count = K.shape[k]
@@ -49,7 +57,7 @@ def as_signals(K: ComplexLike, k: int, values: Any, name: str) -> Array:
     elif isinstance(values, np.ndarray) and values.ndim == 2:
         _check_layout(values.shape, count, name)
         rows = list(values)
-    elif isinstance(values, list | tuple) and len(values) > 0 and hasattr(values[0], "__len__"):
+    elif isinstance(values, list | tuple) and len(values) > 0 and _is_signal(values[0]):
         rows = list(values)
     else:
         return as_signal(K, k, values, name)
