@@ -11,8 +11,8 @@ __all__ = ['Complex', 'rips', 'clique_complex', 'delaunay', 'alpha', 'boundary',
            'read_distances', 'read_flow', 'read_comparisons', 'datasets', 'save', 'load', 'from_networkx',
            'to_networkx', 'from_gudhi', 'to_gudhi', 'from_toponetx', 'to_toponetx', 'from_xgi', 'to_xgi',
            'from_adjacency', 'from_boundaries', 'AlignedComplex', 'write_csv', 'write_hif', 'write_vtk',
-           'select_simplices', 'Selection', 'add_candidates', 'estimate_trace_pinv', 'TraceEstimate', 'interpolate',
-           'kuramoto', 'controllability', 'Controllability']
+           'select_simplices', 'Selection', 'add_candidates', 'estimate_trace_pinv', 'TraceEstimate', 'filter_signal',
+           'denoise', 'interpolate', 'kuramoto', 'controllability', 'Controllability']
 
 # %% ../nbs/api/00_hodgeflow.ipynb #9c688fed
 from importlib import import_module
@@ -51,7 +51,7 @@ from .operators import boundary, coboundary, laplacian
 from .oscillators import kuramoto
 from .ranking import Cycle, Ranking, rank
 from .reachability import Controllability, controllability
-from .signals import interpolate
+from .signals import denoise, filter_signal, interpolate
 from hodgeflow.spectra import (
     Spectrum,
     TraceEstimate,
@@ -79,7 +79,7 @@ _all_ = [
     from_networkx, to_networkx, from_gudhi, to_gudhi, from_toponetx, to_toponetx, from_xgi, to_xgi,
     from_adjacency, from_boundaries, AlignedComplex, write_csv, write_hif, write_vtk,
     select_simplices, Selection, add_candidates, estimate_trace_pinv, TraceEstimate,
-    interpolate,
+    filter_signal, denoise, interpolate,
     kuramoto,
     controllability, Controllability,
 ]  # fmt: skip
