@@ -237,10 +237,10 @@ def load(path: str | os.PathLike[str]) -> Complex | Design | Selection:
         header["labels"] = [_decode(entry) for entry in header["labels"]]
         stored = Stored(header=header, arrays=arrays)
         K = _checked_complex(stored)
+        if header["kind"] == "Selection" or "leaders" in header:
+            return Selection._from_stored(stored, K)
         if header["kind"] == "Complex":
             return K
-        if header["kind"] == "Selection":
-            return Selection._from_stored(stored, K)
         return Design._from_stored(stored, K)
     except KeyError as error:
         raise ValueError(f"{path} is damaged: it lacks {error}") from None

@@ -179,5 +179,7 @@ def run_search(choice: Choice, down: Unvaried, tol: float, settings: Settings, r
     if status in ("time_limit", "interrupted"):
         reached = f"this selection has suboptimality {history[-1].suboptimality:.1e}, above tol={tol:g}"
         message = f"{WHY_SHORT[status]}: {reached} (status {status!r})"
-        warnings.warn(message, RuntimeWarning, stacklevel=3)  # the line that called `select_simplices`
+        warnings.warn(
+            message, RuntimeWarning, stacklevel=3
+        )  # the line that called `select_simplices` or `select_leaders`
     return Found(best.kept, status, _limiting_side(choice, down, best.value, tol), history)

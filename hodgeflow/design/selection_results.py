@@ -37,16 +37,16 @@ _NUMBER_FIELDS = ("tol", "budget", "value", "bound", "seconds")
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Selection(Summary):
-    """The simplices to keep, with a bound on how well any others could do.
+    """The simplices to keep, or the leaders to pin, with a bound on how well any others could do.
 
     Attributes
     ----------
     complex : Complex
-        The subcomplex, with its labels, weights and coordinates as they were.
+        The subcomplex, with its labels, weights and coordinates as they were. For leaders, the whole complex.
     full_complex : Complex
         The complex that it was selected from.
     k : int
-        The order of the Laplacian. The selected simplices have order k + 1.
+        The order of the Laplacian. The selected simplices have order k + 1, or k if they are leaders.
     objective : {"trace", "gap", "det"}
         What was optimised.
     part : {"full", "up"}
@@ -58,11 +58,11 @@ class Selection(Summary):
     status : {"optimal", "feasible", "time_limit", "interrupted"}
         "optimal" if `suboptimality <= tol`. "feasible" if the search finished without proving that.
     value : float
-        The objective on `complex`. For "det", the geometric mean of the non-zero eigenvalues.
+        The objective on `complex`, with leaders pinned. For "det", the geometric mean of the non-zero eigenvalues.
     bound : float
         No selection within the budget does better than this.
     limited_by : {"lower", "upper", None}
-        The side that sets the gap; None for the other objectives.
+        The side that sets the gap; None for the other objectives, and for leaders.
     seconds : float
         The time that the selection took.
     history : tuple of (iteration, seconds, value, bound)
@@ -71,6 +71,7 @@ class Selection(Summary):
     See Also
     --------
     select_simplices : Makes one.
+    select_leaders : Makes one of leaders.
     save : Stores one.
 
     Examples
@@ -97,25 +98,41 @@ class Selection(Summary):
     limited_by: str | None
     seconds: float
     history: tuple[Step, ...]
-    # These have an entry for each (k + 1)-simplex of `full_complex`.
+    # These have an entry for each simplex of `full_complex` of the selected order.
     _kept: Array  # a mask, which includes the fixed ones
     _fixed: Array  # a mask
-    _cost: Array  # 0 for the fixed ones
+    _cost: Array  # 0 for the fixed ones, and for those that may not lead
+    _gain: Array | None = None  # only for leaders; 0 for those that may not lead
+
+    @property
+    def _order(self) -> int:
+        """The order of the selected simplices."""
+        return self.k + 1 if self._gain is None else self.k
+
+    def _gains_for(self, K: Complex, k: int) -> Array:
+        """The diagonal of G, for `flow` on the k-simplices of K. The weights of K may differ from ours."""
+        if self._gain is None:
+            raise ValueError("leaders is a selection of simplices to keep; pass one from select_leaders")
+        if k != self.k:
+            raise ValueError(f"the leaders are {noun_for(self.k)}, but k is {k}")
+        if K.simplices(k) != self.complex.simplices(k):
+            raise ValueError(f"the leaders were selected among other {noun_for(k)}; pass their `chosen`, with gain")
+        return self._gain * self._kept
 
     @property
     def chosen(self) -> list[_Simplex]:
-        """The simplices that were kept by choice: all but the fixed ones."""
-        return simplices_at(self.full_complex, self.k + 1, self._kept & ~self._fixed)
+        """The simplices that were kept by choice, without the fixed ones; or the leaders."""
+        return simplices_at(self.full_complex, self._order, self._kept & ~self._fixed)
 
     @property
     def fixed(self) -> list[_Simplex]:
         """The simplices that had to be kept."""
-        return simplices_at(self.full_complex, self.k + 1, self._fixed)
+        return simplices_at(self.full_complex, self._order, self._fixed)
 
     @property
     def dropped(self) -> list[_Simplex]:
-        """The simplices of order k + 1 that were left out."""
-        return simplices_at(self.full_complex, self.k + 1, ~self._kept)
+        """The simplices that could have been chosen, and were not."""
+        return simplices_at(self.full_complex, self._order, self._states == "dropped")
 
     @property
     def spent(self) -> float:
@@ -129,16 +146,17 @@ class Selection(Summary):
 
     @property
     def _states(self) -> Array:
-        return np.select([self._fixed, self._kept], ["fixed", "chosen"], default="dropped")
+        return np.select([self._fixed, self._kept, self._cost == 0], ["fixed", "chosen", "excluded"], default="dropped")
 
     def to_frame(self) -> DataFrame:
-        """Tabulate the simplices of order k + 1, whether kept or not.
+        """Tabulate the simplices of the selected order, whether kept or not.
 
         Returns
         -------
         pandas.DataFrame
             A row for each, in the order of `full_complex`: the `simplex`, its `weight`, its `cost` (0 if fixed),
-            whether it is `kept`, and its `state`: "fixed", "chosen" or "dropped".
+            whether it is `kept`, and its `state`: "fixed", "chosen" or "dropped". Leaders have their `gain` in place
+            of a cost, and the state "excluded", with gain 0, if they were not candidates.
 
         Examples
         --------
@@ -152,10 +170,11 @@ class Selection(Summary):
         """
         import pandas as pd
 
+        terms = {"cost": self._cost} if self._gain is None else {"gain": self._gain}
         columns = {
-            "simplex": self.full_complex.simplices(self.k + 1),
-            "weight": self.full_complex.weights(self.k + 1),
-            "cost": self._cost,
+            "simplex": self.full_complex.simplices(self._order),
+            "weight": self.full_complex.weights(self._order),
+            **terms,
             "kept": self._kept,
             "state": self._states,
         }
@@ -186,13 +205,15 @@ class Selection(Summary):
         """
         from hodgeflow.plots._selections import draw_selection
 
-        return draw_selection(self.full_complex, self.k + 1, self._states, ax=ax, labels=labels, legend=legend)
+        return draw_selection(self.full_complex, self._order, self._states, ax=ax, labels=labels, legend=legend)
 
     def _summary(self) -> tuple[str, list[tuple[str, Any]]]:
-        noun = noun_for(self.k + 1)
+        noun = noun_for(self._order)
         title = f"{GOALS[self.objective]} of the {self.part} Laplacian of order {self.k}, by selecting {noun}"
+        if self._gain is not None:
+            title = f"{GOALS[self.objective]} of the pinned Laplacian of order {self.k}, by selecting {noun} to lead"
 
-        is_free = ~self._fixed
+        is_free = self._cost > 0
         chosen = f"{(self._kept & is_free).sum():,} of {is_free.sum():,}"
         if self._fixed.any():
             chosen += f", besides {self._fixed.sum():,} fixed"
@@ -213,7 +234,13 @@ class Selection(Summary):
         """The selection in the format of `save`: its full complex, and more."""
         stored = self.full_complex._to_stored()
         header = stored["header"]
-        header.update(kind="Selection", selection={name: getattr(self, name) for name in _HEADER_FIELDS})
+        facts = {name: getattr(self, name) for name in _HEADER_FIELDS}
+        if self._gain is None:
+            header.update(kind="Selection", selection=facts)
+        else:
+            # The kind stays "Complex", so a release without leaders cannot take them for simplices to keep.
+            header.update(leaders=facts)
+            stored["arrays"].update(gain=self._gain)
         header["version"] = version_for(header)
         stored["arrays"].update(
             numbers=np.array([getattr(self, name) for name in _NUMBER_FIELDS]),
@@ -227,19 +254,25 @@ class Selection(Summary):
     @classmethod
     def _from_stored(cls, stored: Stored, K: Complex) -> Selection:
         """The inverse of `_to_stored`, given the stored complex K."""
-        facts = stored["header"]["selection"]
+        are_leaders = "leaders" in stored["header"]
+        facts = stored["header"]["leaders" if are_leaders else "selection"]
         arrays = stored["arrays"]
         fields = {name: facts[name] for name in _HEADER_FIELDS}
         fields.update(zip(_NUMBER_FIELDS, arrays["numbers"].tolist(), strict=True))
         history = tuple(Step(int(iteration), *rest) for iteration, *rest in arrays["history"].tolist())
 
         # These conversions refuse an array of the wrong size or type.
-        order = facts["k"] + 1
+        order = facts["k"] if are_leaders else facts["k"] + 1
         kept = arrays["kept"].reshape(K.shape[order]).astype(bool, casting="safe")
         fixed = arrays["fixed"].reshape(K.shape[order]).astype(bool, casting="safe")
         cost = arrays["cost"].reshape(K.shape[order]).astype(float, casting="safe")
         if (fixed & ~kept).any():
             raise ValueError("a fixed simplex is not kept")
+        if are_leaders:
+            gain = arrays["gain"].reshape(K.shape[order]).astype(float, casting="safe")
+            if not (np.isfinite(gain).all() and (gain[kept] > 0).all()):
+                raise ValueError("a leader has no positive gain")
+            return cls(K, K, history=history, _kept=kept, _fixed=fixed, _cost=cost, _gain=gain, **fields)
         return cls(subcomplex(K, order, kept), K, history=history, _kept=kept, _fixed=fixed, _cost=cost, **fields)
 
     def __getstate__(self) -> Stored:

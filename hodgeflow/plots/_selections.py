@@ -38,17 +38,18 @@ class _Style(NamedTuple):
 STATE_STYLES = {
     "dropped": _Style("#F2B95A", 0.05),
     "fixed": _Style("0.45", 0.35),
+    "excluded": _Style("0.45", 0.35),
     "chosen": _Style(BLUE, 0.7),
 }
 
 
-def _edge_layer(states: Array) -> Layer:
+def _state_layer(order: int, states: Array) -> Layer:
     """The states as values, on a scale of three colours."""
     strengths = np.zeros(len(states))
     for state, style in STATE_STYLES.items():
         strengths[states == state] = style.strength
-    colours = ListedColormap([style.colour for style in STATE_STYLES.values()])
-    return Layer(1, strengths, ScalarMappable(Normalize(0, 1), colours))
+    colours = ListedColormap([STATE_STYLES[state].colour for state in ("dropped", "fixed", "chosen")])
+    return Layer(order, strengths, ScalarMappable(Normalize(0, 1), colours))
 
 # %% ../../nbs/api/plots/12_selections.ipynb #9d253162
 # A simplex is drawn at SIZE_IN_PILE / (the mean number of simplices at a face) of its size; both were set by eye.
@@ -101,8 +102,8 @@ def draw_selection(
     """Draw K, with its simplices of this order coloured by state. The options are those of `Selection.plot`."""
     flag(legend, "legend")
     graph = Complex._assemble(K.labels, Cells(K._cells.rows[:2]), K._points)
-    if order == 1:
-        ax = draw_complex(graph, {"state": _edge_layer(states)}, ax=ax, labels=labels, colorbar=False)
+    if order <= 1:
+        ax = draw_complex(graph, {"state": _state_layer(order, states)}, ax=ax, labels=labels, colorbar=False)
     else:
         ax = draw_complex(graph, {}, ax=ax, labels=labels, colorbar=False)
         _add_shrunken(ax, K, order, states)

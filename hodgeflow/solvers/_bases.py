@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import minimum_spanning_tree
 from .._core.arguments import Array
 from .._core.ranks import pivot_columns
 from .._linalg.gram import Gram
+from .._linalg.pinning import Pinned, early_pins, holes_pinned
 
 # %% auto #0
 __all__ = ['greedy_basis', 'spans', 'cheapest']
@@ -44,8 +45,18 @@ def _first_independent(columns: sp.csc_array) -> Array:
     return np.flatnonzero(pivot_columns(matrix, rows, "a selection", [matrix.shape]))
 
 
+def _first_leaders(block: Pinned, order: Array) -> Array:
+    """A mask of the Laplacian's own columns, and of early leaders in `order`, one for each hole, that pin them all."""
+    basis = np.arange(len(block.x)) < block.first_leader
+    leaders = order[order >= block.first_leader]
+    basis[leaders[early_pins(block.harmonic_rows[leaders - block.first_leader])]] = True
+    return basis
+
+
 def greedy_basis(block: Gram, order: Array) -> Array:
     """A mask of the columns, among those listed in `order`, that the ones listed before them do not span."""
+    if isinstance(block, Pinned):
+        return _first_leaders(block, order)
     columns = sp.csc_array(block.B)[:, order]
     basis = np.zeros(len(block.x), bool)
     if columns.nnz == 0:
@@ -59,6 +70,8 @@ def greedy_basis(block: Gram, order: Array) -> Array:
 # %% ../../nbs/api/solvers/21_bases.ipynb #84b18e86
 def spans(block: Gram, kept: Array) -> bool:
     """Whether the columns in the mask `kept` have the rank of them all."""
+    if isinstance(block, Pinned):  # the Laplacian's own columns are always kept
+        return holes_pinned(block.harmonic_rows[kept[block.first_leader :]]) == block.holes
     return int(greedy_basis(block, np.flatnonzero(kept)).sum()) == block.rank
 
 

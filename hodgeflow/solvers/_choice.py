@@ -29,7 +29,7 @@ class Choice:
     Attributes
     ----------
     block : Gram
-        All the columns, at their weights. The entries of its pattern B are whole numbers.
+        All the columns, at their weights. The entries of its pattern B are whole numbers, unless it is `Pinned`.
     objective : {"trace", "gap", "det"}
         The trace of the pseudoinverse is minimised. The gap, or the geometric mean of the eigenvalues, is maximised.
     fixed : array of bool
