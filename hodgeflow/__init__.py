@@ -11,8 +11,8 @@ __all__ = ['Complex', 'rips', 'clique_complex', 'delaunay', 'alpha', 'boundary',
            'read_distances', 'read_flow', 'read_comparisons', 'datasets', 'save', 'load', 'from_networkx',
            'to_networkx', 'from_gudhi', 'to_gudhi', 'from_toponetx', 'to_toponetx', 'from_xgi', 'to_xgi',
            'from_adjacency', 'from_boundaries', 'AlignedComplex', 'write_csv', 'write_hif', 'write_vtk',
-           'select_simplices', 'Selection', 'add_candidates', 'estimate_trace_pinv', 'TraceEstimate', 'filter_signal',
-           'denoise', 'interpolate', 'kuramoto', 'controllability', 'Controllability']
+           'select_simplices', 'select_leaders', 'Selection', 'add_candidates', 'estimate_trace_pinv', 'TraceEstimate',
+           'filter_signal', 'denoise', 'interpolate', 'kuramoto', 'controllability', 'Controllability']
 
 # %% ../nbs/api/00_hodgeflow.ipynb #9c688fed
 from importlib import import_module
@@ -25,6 +25,7 @@ from .decomposition import Decomposition, decompose
 from .derivatives import Sensitivity, sensitivity
 from .design import optimize_weights
 from .design.candidates import add_candidates
+from .design.leaders import select_leaders
 from .design.results import Design
 from .design.selection import select_simplices
 from .design.selection_results import Selection
@@ -78,7 +79,7 @@ _all_ = [
     read_complex, read_points, read_distances, read_flow, read_comparisons, datasets, save, load,
     from_networkx, to_networkx, from_gudhi, to_gudhi, from_toponetx, to_toponetx, from_xgi, to_xgi,
     from_adjacency, from_boundaries, AlignedComplex, write_csv, write_hif, write_vtk,
-    select_simplices, Selection, add_candidates, estimate_trace_pinv, TraceEstimate,
+    select_simplices, select_leaders, Selection, add_candidates, estimate_trace_pinv, TraceEstimate,
     filter_signal, denoise, interpolate,
     kuramoto,
     controllability, Controllability,
