@@ -250,7 +250,7 @@ class Complex:
         return Complex._assemble(self._labels, self._cells, self._points, new_weights)
 
     def with_points(self, points: ArrayLike | Mapping[Any, ArrayLike] | None) -> Complex:
-        """A new complex with these coordinates, for pictures and export.
+        """A new complex with these coordinates, for pictures, export and `geometric_weights`.
 
         Parameters
         ----------
