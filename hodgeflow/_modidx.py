@@ -1340,6 +1340,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                              'hodgeflow/design/candidates.py')},
             'hodgeflow.design.leaders': { 'hodgeflow.design.leaders._check_pinnable': ( 'api/design/leaders.html#_check_pinnable',
                                                                                         'hodgeflow/design/leaders.py'),
+                                          'hodgeflow.design.leaders._interlacing_bound': ( 'api/design/leaders.html#_interlacing_bound',
+                                                                                           'hodgeflow/design/leaders.py'),
                                           'hodgeflow.design.leaders.select_leaders': ( 'api/design/leaders.html#select_leaders',
                                                                                        'hodgeflow/design/leaders.py')},
             'hodgeflow.design.results': { 'hodgeflow.design.results.Design': ( 'api/design/results.html#design',

@@ -129,8 +129,18 @@ def _last_resort(choice: Choice) -> Offer:
     return Offer(kept, _value_of(choice, kept), bound=measure(choice.objective, [choice.block]))
 
 
-def run_search(choice: Choice, down: Unvaried, tol: float, settings: Settings, rng: np.random.Generator) -> Found:
-    """Take offers until the tolerance is met, the search ends, time is up or the user interrupts."""
+def run_search(
+    choice: Choice,
+    down: Unvaried,
+    tol: float,
+    settings: Settings,
+    rng: np.random.Generator,
+    known_bound: float | None = None,
+) -> Found:
+    """Take offers until the tolerance is met, the search ends, time is up or the user interrupts.
+
+    `known_bound` is one that the caller has from elsewhere. It is checked as the search's own are.
+    """
     clock = settings.clock
     history: list[Step] = []
 
@@ -153,6 +163,8 @@ def run_search(choice: Choice, down: Unvaried, tol: float, settings: Settings, r
         with watch.stage("finding a first selection", overtime=None):
             first = next(offers)
             best = BestOffer(choice, first)
+            if known_bound is not None:
+                best.consider(first._replace(bound=known_bound))
             take(first)
 
         with watch.stage("searching", overtime=0):

@@ -13,13 +13,17 @@ from numpy.random import Generator
 from numpy.typing import ArrayLike
 
 from .._core.arguments import integer, read_rng
+from .._core.limits import allowed
 from .._core.lookup import check_order
+from .._linalg.dense import BYTES_PER_ENTRY
+from .._linalg.gram import EPS
 from .._linalg.pinning import Pinned, pinned_laplacian, read_gain, read_mask
 from ..complexes import Complex
 from ._searching import run_search
 from ._settings import read_settings
 from .selection_results import Selection
 from ..solvers._choice import Choice
+from ..solvers._columns import ROUNDINGS_PER_RANK, score_of
 from ..solvers._driver import Step, Unvaried
 from ..solvers._run import measure
 
@@ -28,6 +32,24 @@ __all__ = ['select_leaders']
 
 # %% ../../nbs/api/design/12_leaders.ipynb #ce927f85
 _DEFAULT_TOL = 1e-6  # as for `select_simplices`
+_MOST_FOR_INTERLACING = 2000  # simplices; beyond this, a dense spectrum would cost as much as the search
+
+
+def _interlacing_bound(block: Pinned, objective: str, count: int) -> float | None:
+    """A bound from the spectrum of S_k alone; None if that is too costly."""
+    n = len(block.d)
+    if n > _MOST_FOR_INTERLACING or BYTES_PER_ENTRY * n**2 > allowed("memory"):
+        return None
+    sides = block.F[:, : block.first_leader]
+    unpinned = np.linalg.eigvalsh((sides @ sides.T).toarray())
+    unpinned = unpinned.clip(min=0) + ROUNDINGS_PER_RANK * n * EPS * unpinned[-1]  # allows for their errors
+
+    # No eigenvalue rises by more than the greatest gain, nor past the one that is `count` places above it.
+    ceilings = unpinned + block.x[block.first_leader :].max(initial=0)
+    above = unpinned[count:]
+    ceilings[: len(above)] = np.minimum(ceilings[: len(above)], above)
+    score = float(score_of(objective, ceilings))
+    return 1 / score if objective == "trace" else score
 
 
 def _check_pinnable(block: Pinned, k: int, count: int) -> None:
@@ -133,7 +155,7 @@ def select_leaders(
     choice = Choice(block, objective, is_fixed, cost=np.where(is_fixed, 0.0, 1.0), budget=float(count))
 
     no_other_side = Unvaried({}, measure(objective, []))
-    found = run_search(choice, no_other_side, tol, settings, generator)
+    found = run_search(choice, no_other_side, tol, settings, generator, _interlacing_bound(block, objective, count))
     leads = np.zeros(K.shape[k], bool)
     leads[may_lead] = found.kept[~is_fixed]
 
