@@ -215,6 +215,9 @@ def denoise(K: Complex, k: int, signal: SignalsLike, strength: float | Mapping[s
 def interpolate(K: Complex, k: int, known: Mapping[Any, ArrayLike], *, part: str = "full") -> Array:
     """The signal that equals `known` and has the least energy <x, L_k x>; on a tie, the least weighted norm.
 
+    Ties are found numerically: on a large complex, a change whose energy is under about 1e-16 of the greatest for
+    its norm counts as free. With about as many known values as holes, the result can be far larger than the data.
+
     Parameters
     ----------
     K : Complex

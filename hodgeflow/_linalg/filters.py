@@ -9,8 +9,10 @@ import warnings
 from collections.abc import Callable
 
 import numpy as np
+import scipy.sparse as sp
 from numpy.polynomial.chebyshev import chebval
 from scipy.fft import dct
+from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from .._core.arguments import Array
 from .._core.limits import require_all
@@ -25,8 +27,8 @@ from .projection import Projector
 Gain = Callable[[Array], Array]  # from eigenvalues to the factors on their modes; NaN where there is none
 
 # %% auto #0
-__all__ = ['Gain', 'SAMPLE_COUNT', 'MOST_TERMS', 'NEGLIGIBLE', 'FIT_TOLERANCE', 'NEAR_ZERO', 'WHOLE_NUMBERS', 'DENSE_COST',
-           'QUICK_OPERATIONS', 'EIGENVALUE_ROUNDING', 'JUMP', 'WORST_CANCELLATION', 'MILD_STIFFNESS',
+__all__ = ['Gain', 'SAMPLE_COUNT', 'MOST_TERMS', 'NEGLIGIBLE', 'FIT_TOLERANCE', 'NEAR_ZERO', 'WHOLE_NUMBERS', 'RENUMBER_ABOVE',
+           'DENSE_COST', 'QUICK_OPERATIONS', 'EIGENVALUE_ROUNDING', 'JUMP', 'WORST_CANCELLATION', 'MILD_STIFFNESS',
            'TIME_PER_STRENGTH', 'chebyshev_series', 'correction', 'smoothing_correction']
 
 # %% ../../nbs/api/linalg/32_filters.ipynb #99b77a53
@@ -36,6 +38,7 @@ NEGLIGIBLE = 1e-14  # a coefficient this small, relative to the peak of f, is ne
 FIT_TOLERANCE = 1e-10  # relative to the peak; allows for some thousands of negligible terms
 NEAR_ZERO = np.geomspace(1e-16, 1e-4, 49)  # shares of the interval, four to a decade
 WHOLE_NUMBERS = np.arange(1000.0)
+RENUMBER_ABOVE = 60  # terms; a shorter series does not repay the renumbering. A tuning choice
 
 
 def chebyshev_series(f: Gain, top: float) -> Array | None:
@@ -59,10 +62,9 @@ def chebyshev_series(f: Gain, top: float) -> Array | None:
     return None
 
 
-def _sum_series(gram: Gram, series: Array, rows: Array) -> Array:
-    """The series in X = 2 M / top - I, times each row, by Clenshaw's recurrence."""
-    F = gram.F
-    back = (4 / gram.top) * F.T  # F @ back - 2 I is 2 X
+def _clenshaw(F: sp.sparray, top: float, series: Array, rows: Array) -> Array:
+    """The series in X = 2 F F^T / top - I, times each row, by Clenshaw's recurrence."""
+    back = (4 / top) * F.T  # F @ back - 2 I is 2 X
     v = np.ascontiguousarray(rows.T)
     current = np.zeros_like(v)
     later = np.zeros_like(v)
@@ -76,6 +78,25 @@ def _sum_series(gram: Gram, series: Array, rows: Array) -> Array:
         current = earlier
     total = series[0] * v + F @ (back @ current) / 2 - current - later
     return total.T
+
+
+def _sum_series(gram: Gram, series: Array, rows: Array) -> Array:
+    """The series in 2 M / top - I, times each row. A long one is summed with neighbours close together in memory."""
+    F = gram.F
+    if len(series) <= RENUMBER_ABOVE:
+        return _clenshaw(F, gram.top, series, rows)
+
+    n, m = F.shape
+    graph = sp.block_array([[None, F], [F.T, None]], format="csr")  # joins each row to its columns
+    order = reverse_cuthill_mckee(graph, symmetric_mode=True)
+    row_order = order[order < n]
+    column_order = order[order >= n] - n
+    renumbered = F[row_order].tocsc()[:, column_order]
+    if m > n:  # a product is quicker over few long lines than over many short ones
+        renumbered = renumbered.tocsr()
+    total = np.empty_like(rows)
+    total[:, row_order] = _clenshaw(renumbered, gram.top, series, rows[:, row_order])
+    return total
 
 # %% ../../nbs/api/linalg/32_filters.ipynb #1d6c209d
 DENSE_COST = 10  # operations to diagonalise a side, over order^2 x length
@@ -159,7 +180,7 @@ def correction(gram: Gram, f: Gain | float, c: float, rows: Array, name: str) ->
     return _correction_by_modes(gram, f, c, rows, name)
 
 # %% ../../nbs/api/linalg/32_filters.ipynb #8df8ced2
-MILD_STIFFNESS = 500  # of strength x top; the series then has at most 400 terms, which cost about one factorisation
+MILD_STIFFNESS = 400  # of strength x top; the series then has about 300 terms, which cost about one factorisation
 TIME_PER_STRENGTH = 10  # 18^2 / 32, as derived above
 
 

@@ -5,7 +5,9 @@
 # %% ../../nbs/api/linalg/31_least_squares.ipynb #ffe50180
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +15,7 @@ import scipy.linalg
 import scipy.sparse as sp
 
 from .._core.arguments import Array
+from .._core.limits import allowed
 from .._core.runtime import one_blas_thread
 from .._core.stopping import checkpoint
 from .fits import scale_of
@@ -21,8 +24,9 @@ from .projection import can_factorise
 from .resolvent import Resolvent
 
 # %% auto #0
-__all__ = ['WORST_CONDITION', 'TOLERANCE', 'JUDGE_FROM', 'PLAIN_PATIENCE', 'FACTORED_PATIENCE', 'LAST_RESORT_PATIENCE', 'SHIFT',
-           'QUICK_OPERATIONS', 'AFFORDABLE_OPERATIONS', 'UNEVEN_SPREAD', 'WORST_SPREAD', 'Solution', 'least_squares']
+__all__ = ['WORST_CONDITION', 'TOLERANCE', 'JUDGE_FROM', 'PLAIN_PATIENCE', 'FACTORED_PATIENCE', 'CORRECTION_TOLERANCE',
+           'WORST_CORRECTION', 'STALLED_STEPS', 'LAST_RESORT_PATIENCE', 'SHIFT', 'QUICK_OPERATIONS',
+           'AFFORDABLE_OPERATIONS', 'BYTES_PER_ENTRY', 'UNEVEN_SPREAD', 'WORST_SPREAD', 'Solution', 'least_squares']
 
 # %% ../../nbs/api/linalg/31_least_squares.ipynb #42898db9
 class Solution(NamedTuple):
@@ -53,6 +57,9 @@ TOLERANCE = 1e-13  # on the slope G^T (b - G y), relative to its scale; some hun
 JUDGE_FROM = 40  # steps; the first ones say little about the final rate
 PLAIN_PATIENCE = 400  # steps that cost about as much as a factorisation; a tuning choice
 FACTORED_PATIENCE = 100  # a few suffice, and some more for each eigenvalue under the shift
+CORRECTION_TOLERANCE = 1e-11  # relative to y; strict, since the correction understates the error under the shift
+WORST_CORRECTION = 1e-8  # if rounding stalls it above this, we do not vouch for y
+STALLED_STEPS = 5  # with no new least correction; it does not fall at every step
 LAST_RESORT_PATIENCE = 100_000  # where the limits allow no factorisation
 SHIFT = 1e-11  # as a share of the top eigenvalue; rounding leaks (EPS / SHIFT)^2 = 5e-10 into the kernel at worst
 
@@ -66,29 +73,26 @@ def _is_too_slow(errors: list[float], patience: int) -> bool:
     return rate * (patience - step) < np.log(errors[-1] / TOLERANCE)
 
 
-def _iterate(gram: Gram, b: Array, precondition: Callable[[Array], Array], patience: int) -> Solution:
-    """Preconditioned conjugate gradients for least squares, from 0, with G = gram.F."""
-    G = gram.F
-    norm_of_G = np.sqrt(gram.top)
-    norm_of_b = np.linalg.norm(b)
+class _Iterate(NamedTuple):
+    """Where conjugate gradients stand. The next step overwrites y."""
+
+    y: Array
+    slope: Array
+    correction: Array  # the preconditioned slope
+
+
+def _iterates(G: sp.csr_array, b: Array, precondition: Callable[[Array], Array]) -> Iterator[_Iterate]:
+    """Preconditioned conjugate gradients for least squares, from 0."""
     y = np.zeros(G.shape[1])
     direction = np.zeros(len(y))
     residual = b.copy()
     previous = np.inf  # makes the first direction the correction itself
-    least_error = np.inf
-    errors = []
-    for _ in range(patience):
+    while True:
         checkpoint()
         slope = G.T @ residual
-        scale = norm_of_G * (norm_of_b + norm_of_G * np.linalg.norm(y))
-        if np.linalg.norm(slope) <= TOLERANCE * scale:
-            return Solution(y, is_accurate=True)
-        least_error = min(least_error, float(np.linalg.norm(slope) / scale))
-        errors.append(least_error)
-        if _is_too_slow(errors, patience):
-            break
-
         correction = precondition(slope)
+        yield _Iterate(y, slope, correction)
+
         product = slope @ correction
         direction *= product / previous
         direction += correction
@@ -97,7 +101,43 @@ def _iterate(gram: Gram, b: Array, precondition: Callable[[Array], Array], patie
         y += length * direction
         residual -= length * image
         previous = product
-    return Solution(y, is_accurate=False)
+
+
+def _solve_plainly(gram: Gram, b: Array, patience: int) -> Solution:
+    """Iterate with G = gram.F until the slope is small, or falls too slowly."""
+    scale = np.sqrt(gram.top) * np.linalg.norm(b)
+    least_error = np.inf
+    errors = []
+    for iterate in islice(_iterates(gram.F, b, np.asarray), patience):
+        slope = np.linalg.norm(iterate.slope)
+        if slope <= TOLERANCE * scale:
+            return Solution(iterate.y, is_accurate=True)
+        least_error = min(least_error, float(slope / scale))
+        errors.append(least_error)
+        if _is_too_slow(errors, patience):
+            break
+    return Solution(iterate.y, is_accurate=False)
+
+
+def _solve_with_factor(gram: Gram, b: Array, near_inverse: Callable[[Array], Array]) -> Solution:
+    """Iterate with G = gram.F until the correction, which is nearly the error in y, is small or stops falling."""
+    natural_size = np.linalg.norm(b) / np.sqrt(gram.top)  # of y, if G were well conditioned
+    best = np.zeros(gram.F.shape[1])
+    least_error = np.inf
+    best_step = 0
+    for step, iterate in enumerate(islice(_iterates(gram.F, b, near_inverse), FACTORED_PATIENCE)):
+        if not iterate.correction.any():
+            return Solution(iterate.y, is_accurate=True)
+        error = np.linalg.norm(iterate.correction) / (natural_size + np.linalg.norm(iterate.y))
+        if error < least_error:
+            best = iterate.y.copy()
+            least_error = error
+            best_step = step
+        if error <= CORRECTION_TOLERANCE or step - best_step > STALLED_STEPS:
+            break
+    # A y that only an eigenvalue under the shift explains suggests lesser ones, which the factor takes for ties.
+    is_resolved = np.linalg.norm(best) * np.sqrt(SHIFT) < natural_size
+    return Solution(best, is_accurate=bool(is_resolved and least_error <= WORST_CORRECTION))
 
 
 def _near_inverse(gram: Gram) -> Callable[[Array], Array]:
@@ -121,25 +161,28 @@ def _solve_sparsely(G: sp.csr_array, targets: Array) -> Solution:
     """Iterate plainly while that is quick, and otherwise with one factor for all the targets that remain."""
     row_count, column_count = G.shape
     gram = Gram(G, np.ones(row_count), np.ones(column_count), _no_rank)
-    precondition: Callable[[Array], Array] = np.asarray
-    patience = PLAIN_PATIENCE
-    solutions = []
+    solve = partial(_solve_plainly, gram, patience=PLAIN_PATIENCE)
+    is_last_route = False
+    rows = []
+    is_accurate = True
     for target in targets:
         scale = scale_of(target)
-        solution = _iterate(gram, target / scale, precondition, patience)
-        if not solution.is_accurate and patience == PLAIN_PATIENCE:
-            patience = LAST_RESORT_PATIENCE
+        solution = solve(target / scale)
+        if not solution.is_accurate and not is_last_route:
+            is_last_route = True
             if can_factorise(gram):
-                precondition = _near_inverse(gram)
-                patience = FACTORED_PATIENCE
-            solution = _iterate(gram, target / scale, precondition, patience)
-        solutions.append(Solution(scale * solution.rows, solution.is_accurate))
-    rows = np.array([solution.rows for solution in solutions])
-    return Solution(rows, is_accurate=all(solution.is_accurate for solution in solutions))
+                solve = partial(_solve_with_factor, gram, near_inverse=_near_inverse(gram))
+            else:
+                solve = partial(_solve_plainly, gram, patience=LAST_RESORT_PATIENCE)
+            solution = solve(target / scale)
+        rows.append(scale * solution.rows)
+        is_accurate = is_accurate and solution.is_accurate
+    return Solution(np.array(rows), is_accurate)
 
 # %% ../../nbs/api/linalg/31_least_squares.ipynb #32dd3bc0
 QUICK_OPERATIONS = 1e8  # rows x columns x the lesser; a dense solve then takes a fraction of a second
 AFFORDABLE_OPERATIONS = 2e10  # and then some tens of seconds
+BYTES_PER_ENTRY = 48  # allows for six dense arrays the size of G
 UNEVEN_SPREAD = 1e2  # of the entries of G; its square, times TOLERANCE, is an error of 1e-9
 WORST_SPREAD = 1e4  # and this one's is 1e-5
 
@@ -154,8 +197,13 @@ def least_squares(G: sp.csr_array, targets: Array) -> Solution:
 
     operations = G.shape[0] * G.shape[1] * min(G.shape)
     spread = abs(G.data).max() / abs(G.data).min()
+    is_affordable = operations <= AFFORDABLE_OPERATIONS and BYTES_PER_ENTRY * G.shape[0] * G.shape[1] <= allowed(
+        "memory"
+    )
     with one_blas_thread():
-        if operations <= QUICK_OPERATIONS or (spread > UNEVEN_SPREAD and operations <= AFFORDABLE_OPERATIONS):
+        if is_affordable and (operations <= QUICK_OPERATIONS or spread > UNEVEN_SPREAD):
             return _solve_densely(G.toarray(), targets)
         solution = _solve_sparsely(G, targets)
+        if is_affordable and not solution.is_accurate:
+            return _solve_densely(G.toarray(), targets)
     return Solution(solution.rows, is_accurate=solution.is_accurate and spread <= WORST_SPREAD)
