@@ -74,6 +74,7 @@ class Flow(Summary):
     harmonic: Array
     complex: Complex
     k: int
+    _is_pinned: bool = False  # then the gap of L_k is not its rate of decay
 
     @property
     def transient(self) -> Array:
@@ -268,4 +269,5 @@ def flow(
         harmonic=parts.harmonic,
         complex=K,
         k=k,
+        _is_pinned=bool(gains.any()),
     )

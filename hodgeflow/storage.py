@@ -237,7 +237,7 @@ def load(path: str | os.PathLike[str]) -> Complex | Design | Selection:
         header["labels"] = [_decode(entry) for entry in header["labels"]]
         stored = Stored(header=header, arrays=arrays)
         K = _checked_complex(stored)
-        if header["kind"] == "Selection" or "leaders" in header:
+        if header["kind"] in ("Selection", "Leaders"):
             return Selection._from_stored(stored, K)
         if header["kind"] == "Complex":
             return K

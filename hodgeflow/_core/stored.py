@@ -10,7 +10,7 @@ from typing import Any, TypedDict
 from .arguments import Array
 
 FIRST_VERSION = 1
-FORMAT_VERSION = 2  # the latest; it added selections, and designs for the determinant
+FORMAT_VERSION = 3  # the latest; it added leaders
 
 
 class Stored(TypedDict):
@@ -27,6 +27,8 @@ def new_header(kind: str) -> dict[str, Any]:
 
 def version_for(header: dict[str, Any]) -> int:
     """The earliest version whose readers understand this header, so that as many releases as possible open it."""
+    if header["kind"] == "Leaders":
+        return max(header["version"], 3)
     is_det_design = header["kind"] == "Design" and header["design"]["objective"] == "det"  # version 1 sees a gap
     if header["kind"] == "Selection" or is_det_design:
         return max(header["version"], 2)

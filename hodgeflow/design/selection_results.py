@@ -235,11 +235,9 @@ class Selection(Summary):
         stored = self.full_complex._to_stored()
         header = stored["header"]
         facts = {name: getattr(self, name) for name in _HEADER_FIELDS}
-        if self._gain is None:
-            header.update(kind="Selection", selection=facts)
-        else:
-            # The kind stays "Complex", so a release without leaders cannot take them for simplices to keep.
-            header.update(leaders=facts)
+        header.update(kind="Selection", selection=facts)
+        if self._gain is not None:
+            header.update(kind="Leaders")
             stored["arrays"].update(gain=self._gain)
         header["version"] = version_for(header)
         stored["arrays"].update(
@@ -254,8 +252,8 @@ class Selection(Summary):
     @classmethod
     def _from_stored(cls, stored: Stored, K: Complex) -> Selection:
         """The inverse of `_to_stored`, given the stored complex K."""
-        are_leaders = "leaders" in stored["header"]
-        facts = stored["header"]["leaders" if are_leaders else "selection"]
+        are_leaders = stored["header"]["kind"] == "Leaders"
+        facts = stored["header"]["selection"]
         arrays = stored["arrays"]
         fields = {name: facts[name] for name in _HEADER_FIELDS}
         fields.update(zip(_NUMBER_FIELDS, arrays["numbers"].tolist(), strict=True))

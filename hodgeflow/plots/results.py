@@ -251,6 +251,8 @@ _FEWEST_POINTS_FOR_A_CURVE = 3  # fewer get markers
 def plot_decay(flow: Flow, *, ax: Axes | None = None, label: str | None = None, color: ColorType | None = None) -> Axes:
     """Plot `flow.transient` on a log scale, with the free decay that the spectral gap predicts.
 
+    A flow with leaders gets no prediction, since they change its rate.
+
     Parameters
     ----------
     flow : Flow
@@ -283,8 +285,9 @@ def plot_decay(flow: Flow, *, ax: Axes | None = None, label: str | None = None, 
     by_time = np.argsort(flow.times, kind="stable")
     times = flow.times[by_time]
     norms = flow.transient[by_time]
-    # Infinite if the Laplacian has no non-zero eigenvalue.
-    gap = min(routes.gap(side_of(flow.complex, flow.k, side)) for side in ("down", "up"))
+    gap = np.inf  # no prediction; so it stays if the Laplacian has no non-zero eigenvalue
+    if not flow._is_pinned:
+        gap = min(routes.gap(side_of(flow.complex, flow.k, side)) for side in ("down", "up"))
 
     ax = chart(ax, "time", "non-harmonic norm")
     if label is None:
