@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ._core.arguments import Array
-from ._core.display import Summary
+from ._core.display import Summary, states_frame
 from ._core.lookup import as_signal, check_order
 from ._core.runtime import one_blas_thread
 from hodgeflow._linalg.flow_arguments import (
@@ -120,12 +120,7 @@ class Flow(Summary):
         0.0      2.000  0.000
         1.0      1.135  0.865
         """
-        import pandas as pd
-
-        index = pd.Index(self.times, name="time")
-        # Left to itself, pandas would turn the tuples into the levels of a MultiIndex.
-        columns = pd.Index(self.complex.simplices(self.k), tupleize_cols=False, name="simplex")
-        return pd.DataFrame(self.states, index, columns, copy=True)
+        return states_frame(self.times, self.complex.simplices(self.k), self.states)
 
     def _summary(self) -> tuple[str, list[tuple[str, float]]]:
         earliest = self.times.argmin()

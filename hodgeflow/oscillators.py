@@ -13,7 +13,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from ._core.arguments import Array, number
-from ._core.display import Summary
+from ._core.display import Summary, states_frame
 from ._core.limits import require
 from ._core.lookup import as_signal, check_order
 from ._core.runtime import one_blas_thread
@@ -104,12 +104,7 @@ class Oscillation(Summary):
         0.0       1.0   3.0
         10.0      2.0   2.0
         """
-        import pandas as pd
-
-        index = pd.Index(self.times, name="time")
-        # Left to itself, pandas would turn the tuples into the levels of a MultiIndex.
-        columns = pd.Index(self.complex.simplices(self.k), tupleize_cols=False, name="simplex")
-        return pd.DataFrame(self.states, index, columns, copy=True)
+        return states_frame(self.times, self.complex.simplices(self.k), self.states)
 
     def _summary(self) -> tuple[str, list[tuple[str, float]]]:
         earliest = self.times.argmin()

@@ -16,13 +16,12 @@ import threading
 import traceback
 import warnings
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, wait
+from concurrent.futures import Future
 from contextlib import contextmanager, suppress
 from functools import partial
 from typing import IO, Any
 
-from .runtime import POLL_SECONDS, in_background
-from .stopping import checkpoint
+from .runtime import in_background, wait_with_checkpoints
 
 # %% auto #0
 __all__ = ['READY', 'CHILD_SCRIPT', 'MOST_IDLE', 'send', 'receive', 'Host', 'serve', 'Child', 'hosted']
@@ -109,8 +108,7 @@ def serve(requests: IO[bytes], replies: IO[bytes]) -> None:
 # %% ../../nbs/api/core/18_child.ipynb #4fc8c186
 def _result_of(future: Future[Any]) -> Any:
     """Wait for a future, and pass checkpoints meanwhile."""
-    while wait([future], timeout=POLL_SECONDS).not_done:
-        checkpoint()
+    wait_with_checkpoints([future])
     return future.result()
 
 

@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['Item', 'Result', 'NUMBA_OPTIONS', 'INTERPRETED_STEPS', 'MAX_CORES', 'CORES', 'POLL_SECONDS', 'compiled',
-           'CompiledOnDemand', 'one_blas_thread', 'cached_property', 'in_background', 'in_threads', 'stoppable']
+           'CompiledOnDemand', 'one_blas_thread', 'cached_property', 'in_background', 'wait_with_checkpoints',
+           'in_threads', 'stoppable']
 
 # %% ../../nbs/api/core/03_runtime.ipynb #b5a45a13
 import operator
@@ -250,7 +251,8 @@ CORES = min(MAX_CORES, _available_cores())
 POLL_SECONDS = 0.05  # between the checkpoints of a thread that only waits: too short to notice, and too long to cost
 
 
-def _wait_with_checkpoints(futures: list[Future[Result]]) -> None:
+def wait_with_checkpoints(futures: list[Future[Result]]) -> None:
+    """Wait until all the futures are done, and pass checkpoints meanwhile."""
     while wait(futures, timeout=POLL_SECONDS).not_done:
         checkpoint()
 
@@ -291,7 +293,7 @@ def in_threads(function: Callable[[Item], Result], items: Iterable[Item], *, wor
     try:
         futures = in_background(work, items[1:], threads - 1)
         first = work(items[0])  # the calling thread is one of the workers
-        _wait_with_checkpoints(futures)
+        wait_with_checkpoints(futures)
     except BaseException as error:
         team.failures.append(error)
         wait(futures)  # the others may be writing to the caller's arrays
@@ -314,7 +316,7 @@ def stoppable(function: Callable[[], Result], *, worthwhile: bool = True) -> Res
     team = _Team()
     try:
         (future,) = in_background(partial(team.run, operator.call), [function], threads=1)
-        _wait_with_checkpoints([future])
+        wait_with_checkpoints([future])
     except BaseException as error:
         team.failures.append(error)
         raise
